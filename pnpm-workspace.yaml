@@ -1,0 +1,12 @@
+packages:
+  - packages/*
+  - examples
+  - playwright
+  - benchmarks
+
+engineStrict: false
+lockfileIncludeTarballUrl: false
+
+peerDependencyRules:
+  allowedVersions:
+    rolldown-plugin-dts>vue-tsc: '3'

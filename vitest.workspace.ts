@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import type { TestProjectInlineConfiguration } from 'vitest/config'
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+const { paths } = JSON.parse(readFileSync(fromRoot('tsconfig.base.json'), 'utf8')).compilerOptions
+
+/** Tests run on the source, with no build: each package name leads to its entry. */
+const sources = Object.entries<[string]>(paths).map(([name, [entry]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: fromRoot(entry),
+}))
+
+function project(name: string, folder: string, environment = 'node') {
+  return {
+    resolve: { alias: sources },
+    test: { name, environment, include: [`${folder}/**/*.test.{ts,tsx}`], testTimeout: 60_000 },
+  }
+}
+
+export const projects: TestProjectInlineConfiguration[] = [
+  project('core', 'packages/core'),
+  project('react', 'packages/react', 'happy-dom'),
+  project('vue', 'packages/vue', 'happy-dom'),
+  project('data', 'packages/data'),
+  project('treemate', 'packages/treemate'),
+  project('examples', 'examples'),
+  {
+    test: {
+      name: 'types',
+      include: [],
+      typecheck: {
+        enabled: true,
+        include: ['packages/*/src/**/*.test-d.{ts,tsx}'],
+        tsconfig: 'tsconfig.types.json',
+      },
+    },
+  },
+]
