@@ -1,0 +1,16 @@
+/** The names of the fields of `T`; for a union, those of any member. Any name if `T` is unknown. */
+export type Field<T> = [T] extends [never]
+  ? string
+  : T extends unknown
+    ? [keyof T] extends [never]
+      ? string
+      : keyof T & string
+    : never
+
+/** `T` less some fields. Unlike `Omit`, it keeps the members of a union apart. */
+export type Without<T, Name> = { [K in keyof T as K extends Name ? never : K]: T[K] }
+
+/** An item with the fields of `T`, whose children, if it has any, are more of the same. */
+export type Nested<T, Children extends string = 'children'> = Without<T, Children> & {
+  [K in Children]?: Nested<T, Children>[]
+}

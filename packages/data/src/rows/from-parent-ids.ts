@@ -1,0 +1,135 @@
+import { TreeError } from '@espalier/core'
+import type { Field, Nested } from '../nested'
+import { toId } from './id'
+import { list, quote, readRows, type Cells } from './read-rows'
+
+/** How rows name their fields and mark their roots. */
+export interface FromParentIdsOptions<Row, Children extends string, Data extends string> {
+  /** The field that holds a row's id. Default: `'id'`. */
+  keyField?: Field<Row>
+  /** The field that holds its parent's id. Default: `'parentId'`. */
+  parentField?: Field<Row>
+  /** The field that receives the children. Default: `'children'`. */
+  childrenField?: Children
+  /** Wraps each row in an item, under this field, instead of copying it. */
+  dataField?: Data
+  /** A parent id that marks a root, besides null, `''`, `'NULL'`, `0` and `-1`. */
+  rootId?: string | number | bigint | null
+  /** What becomes of a row whose parent is missing, with all below it. Default: `'throw'`. */
+  orphans?: 'throw' | 'root' | 'drop'
+}
+
+/** The item made of a row: a copy of it or, with a `dataField`, a wrapper. */
+export type RowItem<Row, Children extends string, Data extends string> = Nested<
+  [Data] extends [never] ? Row : Record<Data, Row>,
+  Children
+>
+
+/** How tables say "no parent", unless a row has that id. */
+const NO_PARENT = /^(|null|0|-1)$/i
+
+/**
+ * Builds a tree from rows that name their parent, in any order. Siblings keep the input's order.
+ * Ids match across types, empty rows are skipped, and field names are trimmed.
+ */
+export function fromParentIds<
+  Row extends object,
+  Children extends string = 'children',
+  Data extends string = never,
+>(
+  rows: Iterable<Row | null | undefined> | null | undefined,
+  options?: FromParentIdsOptions<NoInfer<Row>, Children, Data>,
+): NoInfer<RowItem<Row, Children, Data>>[]
+export function fromParentIds(
+  rows: Iterable<unknown> | null | undefined,
+  {
+    keyField = 'id',
+    parentField = 'parentId',
+    childrenField = 'children',
+    dataField,
+    rootId,
+    orphans,
+  }: FromParentIdsOptions<Cells, string, string> = {},
+): object[] {
+  const table = readRows(rows ?? [], [keyField, parentField])
+  const indexes = indexRows(table, keyField, parentField)
+  const items = table.map((row) => row && (dataField ? { [dataField]: row } : { ...row }))
+  const describe = (index: number): string =>
+    `row ${index + 1} (${keyField} ${quote(table[index]![keyField])}, ` +
+    `${parentField} ${quote(table[index]![parentField])})`
+
+  const roots: Cells[] = []
+  const lost: number[] = []
+  const children = Array<Cells[] | undefined>(table.length)
+  const parents = table.map((row, index) => {
+    if (!row) return
+    const cell = row[parentField]
+    const id = toId(cell)
+    const isRoot = cell == null || (rootId != null && `${id}` === `${toId(rootId)}`)
+    const parent = isRoot ? undefined : indexes[id]
+    if (parent !== undefined) (children[parent] ??= []).push(items[index]!)
+    else if (isRoot || orphans === 'root' || NO_PARENT.test(`${id}`)) roots.push(items[index]!)
+    else if (orphans !== 'drop') lost.push(index)
+    return parent
+  })
+  if (lost.length) {
+    throw new TreeError(
+      'missing-parent',
+      `No parent for ${list(lost.map(describe))}. Pass rootId, or orphans: 'root' or 'drop'.`,
+    )
+  }
+  const cycle = findCycle(parents)
+  if (cycle) {
+    throw new TreeError('cycle', `A row is its own ancestor: ${list(cycle.map(describe))}.`)
+  }
+
+  items.forEach((item, index) => {
+    if (item && childrenField in item) {
+      // Stale children are replaced, but a column of that name would be lost.
+      if (item[childrenField] && !Array.isArray(item[childrenField])) {
+        throw new TreeError(
+          'invalid-data',
+          `Row ${index + 1} already has "${childrenField}". Pass another childrenField.`,
+        )
+      }
+      delete item[childrenField]
+    }
+    if (children[index]) item![childrenField] = children[index]
+  })
+  return roots
+}
+
+/** Maps each id to the index of its row. */
+function indexRows(table: (Cells | null)[], keyField: string, parentField: string) {
+  const indexes: Record<string, number> = Object.create(null)
+  table.forEach((row, index) => {
+    if (!row) return
+    const id = toId(row[keyField])
+    // Empty text is a cell left blank, except as the id of a database's root.
+    if (id === '' && (row[keyField] !== '' || row[parentField] !== null)) {
+      throw new TreeError('missing-key', `Row ${index + 1} has no "${keyField}".`)
+    }
+    if (indexes[id] !== undefined) {
+      throw new TreeError(
+        'duplicate-key',
+        `Duplicate ${keyField} "${id}" in rows ${indexes[id] + 1} and ${index + 1}.`,
+      )
+    }
+    indexes[id] = index
+  })
+  return indexes
+}
+
+/** Climbs from each row until it meets an earlier climb, or its own: a cycle. */
+function findCycle(parents: (number | undefined)[]): number[] | undefined {
+  const climbs = new Int32Array(parents.length)
+  for (let climb = 1; climb <= parents.length; climb++) {
+    let index: number | undefined = climb - 1
+    for (; index !== undefined && !climbs[index]; index = parents[index]) climbs[index] = climb
+    if (index !== undefined && climbs[index] === climb) {
+      const cycle = [index]
+      while ((index = parents[index]!) !== cycle[0]) cycle.push(index)
+      return cycle
+    }
+  }
+}

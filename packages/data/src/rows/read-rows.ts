@@ -1,0 +1,52 @@
+import { TreeError } from '@espalier/core'
+import { toId } from './id'
+
+/** A row, or the item made of it. */
+export type Cells = Record<string, unknown>
+
+/**
+ * Gives the rows with clean field names, and null for each empty one, so that rows keep their
+ * numbers. Throws if a required field is in none of them.
+ */
+export function readRows(rows: Iterable<unknown>, required: string[]): (Cells | null)[] {
+  if (typeof rows !== 'object' || !(Symbol.iterator in rows)) {
+    throw new TreeError('invalid-data', 'Rows must be an array or other iterable of objects.')
+  }
+  const table = [...rows].map((row) => cleanRow(row as Cells))
+  for (const field of required) {
+    if (table.some(Boolean) && !table.some((row) => row && field in row)) {
+      const fields = new Set(table.flatMap((row) => Object.keys(row ?? {})))
+      throw new TreeError(
+        'invalid-data',
+        `No row has the field "${field}". The rows have ${list([...fields].map(quote))}. ` +
+          'Pass keyField and parentField.',
+      )
+    }
+  }
+  return table
+}
+
+function cleanRow(row: Cells): Cells | null {
+  let isEmpty = true
+  let isClean = true
+  for (const field in row) {
+    isEmpty &&= toId(row[field]) === ''
+    // A byte-order mark counts as space.
+    isClean &&= field === field.trim()
+  }
+  if (isEmpty) return null
+  if (isClean) return row
+  return Object.fromEntries(Object.entries(row).map(([field, cell]) => [field.trim(), cell]))
+}
+
+/** Shows a name or id in a message. */
+export const quote = (text: unknown): string => `"${text}"`
+
+/** Keeps a message short when a whole table is wrong. */
+const MAX_LISTED = 20
+
+/** Lists things in a message. */
+export function list(texts: string[]): string {
+  const rest = texts.length - MAX_LISTED
+  return texts.slice(0, MAX_LISTED).join(', ') + (rest > 0 ? ` and ${rest} more` : '')
+}
