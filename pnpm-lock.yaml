@@ -114,11 +114,10 @@ importers:
         version: link:../core
 
   packages/treemate:
-    dependencies:
+    devDependencies:
       '@espalier/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
       naive-ui:
         specifier: 2.45.3
         version: 2.45.3(vue@3.5.48(typescript@6.0.3))
