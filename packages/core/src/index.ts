@@ -1,1 +1,7 @@
+export type { TreeOptions } from './tree/accessors'
+export type { CheckOptions, CheckStrategy } from './tree/checks'
+export { createTree, type CheckResult, type Keys, type Tree } from './tree/create-tree'
 export { TreeError, type TreeErrorCode } from './tree/errors'
+export type { Key } from './tree/keys'
+export { findSibling, type NavigableNode, type NavigateOptions } from './tree/navigate'
+export type { TreeNode } from './tree/node'

@@ -1,0 +1,126 @@
+import type { TreeOptions } from './accessors'
+import { Checks, type CheckOptions } from './checks'
+import { toKeys, type Key } from './keys'
+import { canLandOn, findSibling, type NavigateOptions } from './navigate'
+import type { Node, TreeNode } from './node'
+import { NodeIndex } from './node-index'
+import { pathTo, walk } from './walk'
+
+/** The keys that an action applies to. */
+export type Keys = readonly Key[] | 'all'
+
+/** A value, and the branches that it leaves mixed. Both are in row order. */
+export interface CheckResult {
+  checkedKeys: Key[]
+  indeterminateKeys: Key[]
+}
+
+type Value = readonly Key[] | null | undefined
+
+/** Indexed data, with no state. Moves never land on a group or a divider. */
+export interface Tree<T> {
+  readonly roots: readonly TreeNode<T>[]
+  /** The number of nodes, groups and dividers included. */
+  readonly size: number
+  /** The deepest level; -1 for an empty tree. */
+  readonly maxLevel: number
+  getNode(key: Key | null | undefined): TreeNode<T> | null
+  /** The nodes at one level, in row order. */
+  getLevel(level: number): TreeNode<T>[]
+  /** The nodes from the root down to this one; empty for an unknown key. */
+  getPath(key: Key): TreeNode<T>[]
+  /** The nodes in row order. Every branch is open if no keys are given; groups always are. */
+  flatten(expandedKeys?: Value): TreeNode<T>[]
+  getFirst(options?: NavigateOptions): TreeNode<T> | null
+  /** The nearest ancestor that a move can land on. */
+  getParent(key: Key, options?: NavigateOptions): TreeNode<T> | null
+  /** The first child that a move can land on. */
+  getChild(key: Key, options?: NavigateOptions): TreeNode<T> | null
+  getPrev(key: Key, options?: NavigateOptions): TreeNode<T> | null
+  getNext(key: Key, options?: NavigateOptions): TreeNode<T> | null
+  /** Reads a value through the cascade. */
+  getCheckedKeys(value: Value, options?: CheckOptions): CheckResult
+  /** What `value` becomes when `keys` are ticked. */
+  check(keys: Keys, value: Value, options?: CheckOptions): CheckResult
+  /** What `value` becomes when `keys` are unticked. */
+  uncheck(keys: Keys, value: Value, options?: CheckOptions): CheckResult
+}
+
+/** Indexes nested data, which it never changes. Throws a `TreeError` if the data is not a tree. */
+export function createTree<T>(
+  data: readonly T[] | null | undefined,
+  options: TreeOptions<T> = {},
+): Tree<T> {
+  return treeOf(new NodeIndex(data, options))
+}
+
+export function toActionKeys(keys: Keys): Keys {
+  return keys === 'all' ? keys : toKeys(keys, 'keys')
+}
+
+export function treeOf<T>(index: NodeIndex<T>): Tree<T> {
+  const { nodes, top } = index
+
+  const move = (step: 1 | -1) => (key: Key, options?: NavigateOptions) => {
+    const node = nodes.get(key)
+    return node ? findSibling(top.children, node, step, options) : null
+  }
+
+  function tick(
+    checked: boolean,
+    keys: Keys,
+    value: Value,
+    options: CheckOptions = {},
+  ): CheckResult {
+    const checks = new Checks(index, options).read(toKeys(value, 'value'))
+    checks.set(toActionKeys(keys), checked)
+    return { checkedKeys: checks.keys(), indeterminateKeys: checks.mixedKeys() }
+  }
+
+  return {
+    get roots() {
+      return top.children
+    },
+    get size() {
+      return nodes.size
+    },
+    get maxLevel() {
+      if (index.maxLevel === undefined) {
+        index.maxLevel = -1
+        for (const { level } of nodes.values()) index.maxLevel = Math.max(index.maxLevel, level)
+      }
+      return index.maxLevel
+    },
+    getNode: (key) => nodes.get(key as Key) ?? null,
+    getLevel(level) {
+      const found: Node<T>[] = []
+      walk(top.children, (node) => {
+        if (node.level === level) found.push(node)
+        return node.level < level
+      })
+      return found
+    },
+    getPath: (key) => pathTo(nodes.get(key)),
+    flatten(expandedKeys) {
+      const open = expandedKeys === undefined ? null : new Set(toKeys(expandedKeys, 'expandedKeys'))
+      const found: Node<T>[] = []
+      walk(top.children, (node) => {
+        found.push(node)
+        return !open || node.isGroup || open.has(node.key)
+      })
+      return found
+    },
+    getFirst: (options) => findSibling(top.children, null, 1, options),
+    getParent(key, options = {}) {
+      let above = nodes.get(key)?.parent
+      while (above && !canLandOn(above, options)) above = above.parent
+      return above ?? null
+    },
+    getChild: (key, options) => findSibling(nodes.get(key)?.children ?? [], null, 1, options),
+    getPrev: move(-1),
+    getNext: move(1),
+    getCheckedKeys: (value, options) => tick(true, [], value, options),
+    check: (keys, value, options) => tick(true, keys, value, options),
+    uncheck: (keys, value, options) => tick(false, keys, value, options),
+  }
+}

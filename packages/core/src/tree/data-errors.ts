@@ -1,0 +1,46 @@
+import { describe } from './describe'
+import { TreeError } from './errors'
+import type { Node } from './node'
+import { pathTo } from './walk'
+
+/** Enough for any tree that fits a browser's heap, and small enough to refuse before it fills. */
+export const MAX_NODES = 5_000_000
+/** Deeper data is taken for a `getChildren` that never ends. */
+export const MAX_LEVELS = 100_000
+/** A longer path loses its middle in messages. */
+const MAX_STEPS = 8
+
+/** Says where a node is, or where a child of it is: `europe › fr › item 3`. */
+export function placeOf<T>(node: Node<T> | null, childIndex?: number): string {
+  const steps = pathTo(node).map(({ key }) => key)
+  if (childIndex !== undefined) steps.push(`item ${childIndex}`)
+  if (steps.length > MAX_STEPS) steps.splice(2, steps.length - MAX_STEPS + 1, '…')
+  return steps.join(' › ')
+}
+
+export function cycleError<T>(node: Node<T>): TreeError {
+  return new TreeError('cycle', `The item at ${placeOf(node)} contains itself.`)
+}
+
+export function duplicateError<T>(first: Node<T>, second: Node<T>): TreeError {
+  if (pathTo(second.parent).some(({ data }) => data === second.data)) return cycleError(second)
+  return new TreeError(
+    'duplicate-key',
+    `Duplicate key ${describe(first.key)} at ${placeOf(first)} and at ${placeOf(second)}. ` +
+      'Keys must be unique; pass getKey to derive them.',
+  )
+}
+
+export function tooLargeError<T>(node: Node<T> | null): TreeError {
+  return new TreeError(
+    'too-large',
+    `The tree passes ${MAX_NODES} nodes or ${MAX_LEVELS} levels at ${placeOf(node) || 'its roots'}. ` +
+      'Load branches on demand with loadChildren.',
+  )
+}
+
+export function assertList<T>(items: unknown, parent: Node<T> | null): asserts items is T[] {
+  if (Array.isArray(items)) return
+  const subject = parent ? `the children of ${placeOf(parent)}` : 'data'
+  throw new TreeError('invalid-data', `Expected an array as ${subject}, not ${describe(items)}.`)
+}

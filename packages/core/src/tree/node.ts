@@ -1,0 +1,100 @@
+import type { Key } from './keys'
+
+/** An item with its place in the tree. */
+export interface TreeNode<T> {
+  readonly key: Key
+  /** The item, as it was passed in. */
+  readonly data: T
+  readonly label: string
+  /** 0 for a root. A group's members are one level below it. */
+  readonly level: number
+  /** The position among its parent's children, from 0. */
+  readonly index: number
+  readonly parent: TreeNode<T> | null
+  /** Empty for a leaf and for a branch that is not loaded. */
+  readonly children: readonly TreeNode<T>[]
+  readonly isLeaf: boolean
+  readonly isGroup: boolean
+  /** Whether it is a divider. */
+  readonly ignored: boolean
+  readonly disabled: boolean
+  /** False for a branch whose children are still to be fetched. */
+  readonly loaded: boolean
+}
+
+export const LEAF = 1
+export const GROUP = 2
+export const IGNORED = 4
+export const DISABLED = 8
+export const UNLOADED = 16
+/** A group none of whose members count in the cascade. */
+export const HOLLOW = 32
+const FLAG_BITS = 6
+
+const NO_CHILDREN: readonly never[] = []
+
+/** Every field costs eight bytes a node, so the level and the flags share one. */
+export class Node<T> implements TreeNode<T> {
+  readonly key: Key
+  readonly data: T
+  readonly #label: string | undefined
+  #bits: number
+  parent: Node<T> | null
+  index: number
+  children: readonly Node<T>[] = NO_CHILDREN
+  /** Where its state is kept in each `Column`. */
+  slot = 0
+
+  constructor(
+    key: Key,
+    data: T,
+    label: string | undefined,
+    flags: number,
+    parent: Node<T> | null,
+    index: number,
+  ) {
+    this.key = key
+    this.data = data
+    this.#label = label
+    this.#bits = ((parent ? parent.level + 1 : 0) << FLAG_BITS) | flags
+    this.parent = parent
+    this.index = index
+  }
+
+  get label(): string {
+    return this.#label ?? String(this.key)
+  }
+  get level(): number {
+    return this.#bits >> FLAG_BITS
+  }
+  set level(level: number) {
+    this.#bits += (level - this.level) << FLAG_BITS
+  }
+  get isLeaf(): boolean {
+    return (this.#bits & LEAF) !== 0
+  }
+  get isGroup(): boolean {
+    return (this.#bits & GROUP) !== 0
+  }
+  get ignored(): boolean {
+    return (this.#bits & IGNORED) !== 0
+  }
+  get disabled(): boolean {
+    return (this.#bits & DISABLED) !== 0
+  }
+  get loaded(): boolean {
+    return (this.#bits & UNLOADED) === 0
+  }
+  /** Whether it takes part in the cascade, and so counts for its parent's check. */
+  get counts(): boolean {
+    return (this.#bits & (DISABLED | IGNORED | HOLLOW)) === 0
+  }
+  /** Whether it is something to choose, rather than a heading or a divider. */
+  get isChoice(): boolean {
+    return (this.#bits & (GROUP | IGNORED)) === 0
+  }
+
+  setFlag(flag: number, on: boolean): void {
+    this.#bits = on ? this.#bits | flag : this.#bits & ~flag
+  }
+}
