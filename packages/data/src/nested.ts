@@ -14,3 +14,12 @@ export type Without<T, Name> = { [K in keyof T as K extends Name ? never : K]: T
 export type Nested<T, Children extends string = 'children'> = Without<T, Children> & {
   [K in Children]?: Nested<T, Children>[]
 }
+
+/** The type of one field of `T`; for a union, in the members that have it. */
+export type FieldValue<T, Name> = T extends unknown
+  ? Name extends keyof T
+    ? T[Name]
+    : [keyof T] extends [never]
+      ? unknown
+      : never
+  : never

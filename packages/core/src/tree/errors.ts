@@ -10,6 +10,7 @@ export type TreeErrorCode =
   | 'unknown-key'
   | 'cycle'
   | 'too-large'
+  | 'file-system'
 
 /** The one error that Espalier throws. A call that throws it has changed nothing. */
 export class TreeError extends Error {

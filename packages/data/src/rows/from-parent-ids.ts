@@ -28,6 +28,10 @@ export type RowItem<Row, Children extends string, Data extends string> = Nested<
 /** How tables say "no parent", unless a row has that id. */
 const NO_PARENT = /^(|null|0|-1)$/i
 
+/** In place of a parent's index: the row is a root, or is left out. */
+const ROOT = -1
+const NOWHERE = -2
+
 /**
  * Builds a tree from rows that name their parent, in any order. Siblings keep the input's order.
  * Ids match across types, empty rows are skipped, and field names are trimmed.
@@ -51,26 +55,25 @@ export function fromParentIds(
     orphans,
   }: FromParentIdsOptions<Cells, string, string> = {},
 ): object[] {
-  const table = readRows(rows ?? [], [keyField, parentField])
+  const table = readRows(rows ?? [], { keyField, parentField })
   const indexes = indexRows(table, keyField, parentField)
-  const items = table.map((row) => row && (dataField ? { [dataField]: row } : { ...row }))
   const describe = (index: number): string =>
     `row ${index + 1} (${keyField} ${quote(table[index]![keyField])}, ` +
     `${parentField} ${quote(table[index]![parentField])})`
 
-  const roots: Cells[] = []
-  const lost: number[] = []
+  const parents = new Int32Array(table.length).fill(NOWHERE)
   const children = Array<Cells[] | undefined>(table.length)
-  const parents = table.map((row, index) => {
+  const lost: number[] = []
+  table.forEach((row, index) => {
     if (!row) return
-    const cell = row[parentField]
-    const id = toId(cell)
-    const isRoot = cell == null || (rootId != null && `${id}` === `${toId(rootId)}`)
+    const id = toId(row[parentField])
+    const isRoot = row[parentField] == null || (rootId != null && `${id}` === `${toId(rootId)}`)
     const parent = isRoot ? undefined : indexes[id]
-    if (parent !== undefined) (children[parent] ??= []).push(items[index]!)
-    else if (isRoot || orphans === 'root' || NO_PARENT.test(`${id}`)) roots.push(items[index]!)
+    if (parent !== undefined) {
+      parents[index] = parent
+      children[parent] ??= []
+    } else if (isRoot || orphans === 'root' || NO_PARENT.test(`${id}`)) parents[index] = ROOT
     else if (orphans !== 'drop') lost.push(index)
-    return parent
   })
   if (lost.length) {
     throw new TreeError(
@@ -83,8 +86,14 @@ export function fromParentIds(
     throw new TreeError('cycle', `A row is its own ancestor: ${list(cycle.map(describe))}.`)
   }
 
-  items.forEach((item, index) => {
-    if (item && childrenField in item) {
+  const roots: Cells[] = []
+  parents.forEach((parent, index) => {
+    if (parent === NOWHERE) return
+    const item = toItem(table[index]!, dataField)
+    if (!dataField && !(keyField in item)) {
+      throw new TreeError('invalid-data', `Row ${index + 1} cannot be copied. Pass dataField.`)
+    }
+    if (childrenField in item) {
       // Stale children are replaced, but a column of that name would be lost.
       if (item[childrenField] && !Array.isArray(item[childrenField])) {
         throw new TreeError(
@@ -94,9 +103,20 @@ export function fromParentIds(
       }
       delete item[childrenField]
     }
-    if (children[index]) item![childrenField] = children[index]
+    if (children[index]) item[childrenField] = children[index]
+    const siblings = parent === ROOT ? roots : children[parent]!
+    siblings.push(item)
   })
   return roots
+}
+
+function toItem(row: Cells, dataField: string | undefined): Cells {
+  const item: Cells = {}
+  if (dataField) item[dataField] = row
+  // Adding children to a spread copy is several times slower, but only it can copy this field.
+  else if (Object.hasOwn(row, '__proto__')) return { ...row }
+  else Object.assign(item, row)
+  return item
 }
 
 /** Maps each id to the index of its row. */
@@ -121,12 +141,12 @@ function indexRows(table: (Cells | null)[], keyField: string, parentField: strin
 }
 
 /** Climbs from each row until it meets an earlier climb, or its own: a cycle. */
-function findCycle(parents: (number | undefined)[]): number[] | undefined {
+function findCycle(parents: Int32Array): number[] | undefined {
   const climbs = new Int32Array(parents.length)
   for (let climb = 1; climb <= parents.length; climb++) {
-    let index: number | undefined = climb - 1
-    for (; index !== undefined && !climbs[index]; index = parents[index]) climbs[index] = climb
-    if (index !== undefined && climbs[index] === climb) {
+    let index = climb - 1
+    for (; index >= 0 && !climbs[index]; index = parents[index]!) climbs[index] = climb
+    if (index >= 0 && climbs[index] === climb) {
       const cycle = [index]
       while ((index = parents[index]!) !== cycle[0]) cycle.push(index)
       return cycle

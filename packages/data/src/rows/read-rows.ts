@@ -6,28 +6,37 @@ export type Cells = Record<string, unknown>
 
 /**
  * Gives the rows with clean field names, and null for each empty one, so that rows keep their
- * numbers. Throws if a required field is in none of them.
+ * numbers. `required` maps options to the fields they name, each of which some row must have.
  */
-export function readRows(rows: Iterable<unknown>, required: string[]): (Cells | null)[] {
+export function readRows(
+  rows: Iterable<unknown>,
+  required: Record<string, string>,
+): (Cells | null)[] {
   if (typeof rows !== 'object' || !(Symbol.iterator in rows)) {
     throw new TreeError('invalid-data', 'Rows must be an array or other iterable of objects.')
   }
-  const table = [...rows].map((row) => cleanRow(row as Cells))
-  for (const field of required) {
+  const [idField] = Object.values(required)
+  const table = [...rows].map((row, index) => {
+    if (row && typeof row === 'object') return cleanRow(row as Cells, idField!)
+    if (toId(row) === '') return null
+    throw new TreeError('invalid-data', `Row ${index + 1} is not an object.`)
+  })
+  for (const [option, field] of Object.entries(required)) {
     if (table.some(Boolean) && !table.some((row) => row && field in row)) {
       const fields = new Set(table.flatMap((row) => Object.keys(row ?? {})))
       throw new TreeError(
         'invalid-data',
-        `No row has the field "${field}". The rows have ${list([...fields].map(quote))}. ` +
-          'Pass keyField and parentField.',
+        `No row has the field "${field}". The rows have ${list([...fields].map(quote)) || 'none'}. ` +
+          `Pass one as ${option}.`,
       )
     }
   }
   return table
 }
 
-function cleanRow(row: Cells): Cells | null {
-  let isEmpty = true
+function cleanRow(row: Cells, idField: string): Cells | null {
+  // A Map or a promise has no fields, yet is no empty row.
+  let isEmpty = toId(row[idField]) === '' && !(Symbol.toStringTag in row)
   let isClean = true
   for (const field in row) {
     isEmpty &&= toId(row[field]) === ''

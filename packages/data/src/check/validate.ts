@@ -1,0 +1,64 @@
+import type { Key, TreeErrorCode } from '@espalier/core'
+import { keyOf, read, type FieldOptions, type Items } from '../primitives/item'
+import { describePlace, describeValue, type Cursor } from '../primitives/place'
+import { depthFirst, top } from '../primitives/traverse'
+
+/** One thing wrong with the data. */
+export interface Problem {
+  /** The code of the `TreeError` that such data causes. */
+  readonly code: Extract<
+    TreeErrorCode,
+    'invalid-data' | 'missing-key' | 'duplicate-key' | 'cycle' | 'too-large'
+  >
+  readonly message: string
+  /** The indexes from the root down to the problem. Worked out when read. */
+  readonly indexPath: number[]
+}
+
+/** Lists every problem in data of unknown quality, parents first, and throws for none of them. */
+export function validate<T = unknown>(
+  data: Items<T>,
+  options: FieldOptions<NoInfer<T>> & {
+    /** The greatest depth allowed, where roots are at 0. Default: no limit. */
+    maxDepth?: number
+  } = {},
+): Problem[] {
+  const { maxDepth = Infinity } = options
+  const problems: Problem[] = []
+  const report = (code: Problem['code'], message: string, place: Cursor<T>): void => {
+    problems.push({
+      code,
+      message,
+      get indexPath() {
+        return place.indexPath
+      },
+    })
+  }
+
+  // What is below an item that stands in two places is checked, and reported, once.
+  const entered = new Set<T>()
+  const enter = ({ item }: Cursor<T>): boolean => !entered.has(item) && Boolean(entered.add(item))
+  const firstWithKey = new Map<Key, Cursor<T>>()
+
+  for (const place of depthFirst(top<T>(data, options), 'pre', enter, report)) {
+    const key = keyOf(place.item, options)
+    if (key === undefined) {
+      // The core gives a divider a key.
+      if (read(place.item, 'type') !== 'divider') {
+        const field = options.keyField ? `"${options.keyField}"` : '"key" or "id"'
+        report('missing-key', `The item at ${describePlace(place)} has no ${field}.`, place)
+      }
+    } else if (typeof key !== 'string' && (typeof key !== 'number' || Number.isNaN(key))) {
+      const found = `The key at ${describePlace(place)} is ${describeValue(key)}`
+      report('missing-key', `${found}. It must be a string or a number.`, place)
+    } else if (firstWithKey.has(key)) {
+      const places = `${describePlace(firstWithKey.get(key)!)} and at ${describePlace(place)}`
+      report('duplicate-key', `Duplicate key ${JSON.stringify(key)} at ${places}.`, place)
+    } else firstWithKey.set(key, place)
+
+    if (place.depth === Math.floor(maxDepth) + 1) {
+      report('too-large', `The item at ${describePlace(place)} is below depth ${maxDepth}.`, place)
+    }
+  }
+  return problems
+}

@@ -1,0 +1,68 @@
+import { assertOneOf, expectItem } from '../primitives/arguments'
+import { read, withChildren, withFields, type FieldOptions, type Items } from '../primitives/item'
+import { matcher, type Match } from '../primitives/match'
+import type { Cursor, Place } from '../primitives/place'
+import { keep, rebuild } from '../primitives/rebuild'
+
+/**
+ * Changes every match: `change` is the fields to set, or a function that returns the new item.
+ * Children change first, so the function gets an item that has its new children already.
+ */
+export function update<T extends object>(
+  data: Items<T>,
+  match: Match<NoInfer<T>>,
+  change: Partial<NoInfer<T>> | ((item: NoInfer<T>, place: Place<NoInfer<T>>) => NoInfer<T>),
+  options: FieldOptions<NoInfer<T>> & {
+    /** Changes the match alone, or with all above it, or with all below it. Default: `'self'`. */
+    scope?: 'self' | 'up' | 'down'
+  } = {},
+): T[] {
+  const { scope = 'self' } = options
+  assertOneOf('scope', scope, ['self', 'up', 'down'])
+  const matches = matcher<T>(match, options)
+  const apply = (item: T, place: Cursor<T>): T => {
+    if (typeof change === 'function') return expectItem('change', change(item, place), place)
+    const fields = Object.entries(expectItem('change', change, place))
+    const isSame = fields.every(([name, value]) => name in item && read(item, name) === value)
+    return isSame ? item : withFields(item, change)
+  }
+
+  // For each depth on the way to the current place, whether the item there is to change.
+  const due: boolean[] = []
+  return rebuild<T>(data, options, (place) => {
+    const { depth } = place
+    due[depth] = (scope === 'down' && depth > 0 && due[depth - 1]!) || matches(place)
+    return (children) => {
+      const item = withChildren(place.item, children, options)
+      if (!due[depth]) return [item]
+      if (scope === 'up' && depth > 0) due[depth - 1] = true
+      return [apply(item, place)]
+    }
+  })
+}
+
+/** Removes every match. */
+export function remove<T extends object>(
+  data: Items<T>,
+  match: Match<NoInfer<T>>,
+  options: FieldOptions<NoInfer<T>> & {
+    /** Its children go with it, take its place, or follow the last root. Default: `'drop'`. */
+    children?: 'drop' | 'lift' | 'root'
+  } = {},
+): T[] {
+  const { children = 'drop' } = options
+  assertOneOf('children', children, ['drop', 'lift', 'root'])
+  const matches = matcher<T>(match, options)
+  const newRoots: T[][] = []
+  const rest = rebuild<T>(data, options, (place) => {
+    if (!matches(place)) return keep(place)
+    if (children !== 'root') return children === 'lift' ? 'lift' : []
+    // The slot is taken on the way down, to keep the data's order.
+    const slot = newRoots.push([]) - 1
+    return (orphans) => {
+      newRoots[slot] = orphans
+      return []
+    }
+  })
+  return rest.concat(newRoots.flat())
+}

@@ -1,0 +1,99 @@
+// All that `writeDirectory` refuses is refused here, where nothing is written.
+import type { Stats } from 'node:fs'
+import { lstat } from 'node:fs/promises'
+import { sep } from 'node:path'
+import { TreeError } from '@espalier/core'
+import { childrenOf, isLeaf, type Items, type Shape } from '../primitives/item'
+import { describePlace, describeValue, type Cursor } from '../primitives/place'
+import { cursors } from '../walk/walk'
+import { isEntryName, kindOf, type Kind } from './location'
+
+/** What `writeDirectory` needs of an item. */
+export interface WritableItem {
+  readonly name: string
+  /** `'file'`, `'directory'` or `'link'`. Default: a directory if it has children, else a file. */
+  readonly kind?: string
+  /** What a file holds. Default: nothing. */
+  readonly contents?: string | Uint8Array
+  /** Where a link points. */
+  readonly target?: string
+  readonly children?: readonly WritableItem[] | null
+}
+
+/** One entry to write. */
+export interface Write {
+  readonly item: WritableItem
+  readonly kind: Kind
+  readonly path: string
+  readonly parent: Write | undefined
+  /** What is at the path already. */
+  existing?: Stats
+}
+
+/** Lists the entries to write, parents first. Throws if the data cannot be a directory. */
+export function planWrites(data: Items<WritableItem>, root: string, shape: Shape): Write[] {
+  // For each depth on the way to the current place: the write there, and the names taken there.
+  const trail: Write[] = []
+  const taken: Set<string>[] = []
+  return Array.from(cursors(data, shape), (place) => {
+    const { item, depth, index } = place
+    if (index === 0) taken[depth] = new Set()
+    const kind = checkItem(place, shape)
+    if (taken[depth]!.has(item.name)) {
+      const found = `Two items are named "${item.name}" at ${describePlace(place)}`
+      throw new TreeError('duplicate-key', `${found}. A directory can hold only one.`)
+    }
+    taken[depth]!.add(item.name)
+    const parent = trail[depth - 1]
+    return (trail[depth] = { item, kind, parent, path: (parent?.path ?? root) + sep + item.name })
+  })
+}
+
+function checkItem(place: Cursor<WritableItem>, shape: Shape): Kind {
+  const { item } = place
+  const { name, kind = childrenOf(item, shape) ? 'directory' : 'file', contents, target } = item
+  const refusal = (problem: string): TreeError =>
+    new TreeError('invalid-data', `Cannot write the item at ${describePlace(place)}: ${problem}.`)
+
+  if (!isEntryName(name)) {
+    throw refusal(`its name, ${describeValue(name)}, is not that of one entry inside the target`)
+  }
+  if (kind !== 'file' && kind !== 'directory' && kind !== 'link') {
+    throw refusal(`its kind is ${describeValue(kind)}, not 'file', 'directory' or 'link'`)
+  }
+  if (kind !== 'directory' && !isLeaf(item, shape)) throw refusal(`a ${kind} cannot have children`)
+  if (kind === 'link' && (typeof target !== 'string' || !target || target.includes('\0'))) {
+    throw refusal('a link needs a path as its target')
+  }
+  if (contents !== undefined) {
+    if (kind !== 'file') throw refusal(`a ${kind} cannot have contents`)
+    if (typeof contents !== 'string' && !ArrayBuffer.isView(contents)) {
+      throw refusal(`its contents are ${describeValue(contents)}, not text or bytes`)
+    }
+  }
+  return kind
+}
+
+/** Notes what is in the place of each write already, and throws if it may not be replaced. */
+export async function checkExisting(writes: Write[], overwrite: boolean): Promise<void> {
+  for (const write of writes) {
+    const { item, kind, path, parent } = write
+    if (parent && !parent.existing) continue
+    write.existing = await lstat(path).catch((error: NodeJS.ErrnoException) => {
+      if (error.code === 'ENOENT') return undefined
+      throw error
+    })
+    if (!write.existing) continue
+
+    const refusal = (problem: string): TreeError =>
+      new TreeError('file-system', `Cannot write ${path}: ${problem}.`)
+    // A link is of its own kind, so it is never entered as a directory or opened as a file.
+    const found = kindOf(write.existing)
+    if (found !== kind) throw refusal(`it exists, and its kind is ${found}, not ${kind}`)
+    if (kind === 'directory') continue
+    if (!overwrite) throw refusal('it exists. Pass overwrite: true to replace it')
+    if (kind === 'file' && item.contents === undefined && write.existing.size > 0) {
+      throw refusal("the item has no contents to replace it with. Pass contents: '' to empty it")
+    }
+  }
+}

@@ -1,0 +1,112 @@
+import { isUtf8 } from 'node:buffer'
+import { lstat, readdir, readFile, readlink } from 'node:fs/promises'
+import { join } from 'node:path'
+import { TreeError } from '@espalier/core'
+import { attempt, isEntryName, kindOf, toAbsolute, type Kind } from './location'
+
+/** An entry of a directory. */
+export interface DirectoryItem<Contents = never> {
+  /** The path from the directory that was read, with `/` between names. */
+  key: string
+  name: string
+  kind: Kind
+  /** Set on each directory that was read, even an empty one. */
+  children?: DirectoryItem<Contents>[]
+  /** False on a directory that was not read, which the store then loads when it is opened. */
+  isLeaf?: false
+  /** What a file holds, if that was asked for. */
+  contents?: Contents
+  /** Where a link points, as written in it. */
+  target?: string
+}
+
+/** What to read of a directory. */
+export interface ReadDirectoryOptions<Contents extends boolean | 'utf8' = boolean | 'utf8'> {
+  /** Also reads each file: as bytes if true, or as text. Default: false. */
+  contents?: Contents
+  /** How many levels to read, from 1. Directories in the last are left unloaded. Default: all. */
+  depth?: number
+  /** Leaves out an entry, with all below it, before it is read. */
+  ignore?: (item: DirectoryItem) => unknown
+  /** Stops the reading, which then rejects with the signal's reason. */
+  signal?: AbortSignal
+}
+
+type ContentsOf<Option> = Option extends 'utf8' ? string : Option extends true ? Uint8Array : never
+type Item = DirectoryItem<string | Uint8Array>
+
+/** Reads what is in a directory, in the order of names on every system. Links are not followed. */
+export function readDirectory<Contents extends boolean | 'utf8' = false>(
+  directory: string | URL,
+  options?: ReadDirectoryOptions<Contents>,
+): Promise<DirectoryItem<ContentsOf<NoInfer<Contents>>>[]>
+export async function readDirectory(
+  directory: string | URL,
+  options: ReadDirectoryOptions = {},
+): Promise<Item[]> {
+  const root = toAbsolute(directory)
+  return attempt(`read ${root}`, () => readBelow(root, '', options))
+}
+
+/**
+ * Makes the store's `loadChildren` for items that `readDirectory` gave for the same directory. It
+ * reads one level by default, and never outside the directory.
+ */
+export function createDirectoryLoader<Contents extends boolean | 'utf8' = false>(
+  directory: string | URL,
+  options?: Omit<ReadDirectoryOptions<Contents>, 'signal'>,
+): (
+  item: { key: string },
+  request?: { signal?: AbortSignal },
+) => Promise<DirectoryItem<ContentsOf<NoInfer<Contents>>>[]>
+export function createDirectoryLoader(directory: string | URL, options: ReadDirectoryOptions = {}) {
+  const root = toAbsolute(directory)
+  const depth = options.depth ?? 1
+  return ({ key }: { key: string }, { signal }: { signal?: AbortSignal } = {}): Promise<Item[]> =>
+    attempt(`read ${key}`, async () => {
+      // The key may have been to a browser and back.
+      let path = root
+      for (const name of String(key).split('/')) {
+        if (!isEntryName(name) || !(await lstat((path = join(path, name)))).isDirectory()) {
+          throw new TreeError('unknown-key', `"${key}" is not a directory in ${root}.`)
+        }
+      }
+      return readBelow(root, `${key}/`, { ...options, depth, signal })
+    })
+}
+
+async function readBelow(root: string, prefix: string, options: ReadDirectoryOptions) {
+  const { contents = false, depth = Infinity, ignore, signal } = options
+  if (!(depth >= 1)) throw new TreeError('invalid-option', `depth starts at 1, not ${depth}.`)
+  if (typeof contents !== 'boolean' && contents !== 'utf8') {
+    throw new TreeError('invalid-option', `contents must be a boolean or 'utf8', not ${contents}.`)
+  }
+  const roots: Item[] = []
+  const queue = [{ prefix, items: roots, level: 1 }]
+  for (const { prefix, items, level } of queue) {
+    signal?.throwIfAborted()
+    const entries = await readdir(join(root, prefix), { withFileTypes: true })
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      signal?.throwIfAborted()
+      const listed = { key: prefix + entry.name, name: entry.name, kind: kindOf(entry) }
+      if (ignore?.(listed)) continue
+      const item: Item = listed
+      items.push(item)
+      if (item.kind === 'link') item.target = await readlink(join(root, item.key))
+      else if (item.kind === 'file' && contents) {
+        item.contents = await readContents(join(root, item.key), contents)
+      } else if (item.kind === 'directory') {
+        if (level >= depth) item.isLeaf = false
+        else queue.push({ prefix: `${item.key}/`, items: (item.children = []), level: level + 1 })
+      }
+    }
+  }
+  return roots
+}
+
+async function readContents(path: string, form: true | 'utf8'): Promise<string | Uint8Array> {
+  const bytes = await readFile(path)
+  if (form === true) return bytes
+  if (isUtf8(bytes)) return bytes.toString()
+  throw new TreeError('invalid-data', `${path} is not UTF-8 text. Pass contents: true for bytes.`)
+}

@@ -1,0 +1,39 @@
+import { TreeError } from '@espalier/core'
+import type { Field } from '../nested'
+import { childrenOf, type Items } from '../primitives/item'
+import { matcher, type Match } from '../primitives/match'
+import { describePlace } from '../primitives/place'
+import { cursors, type WalkOptions } from '../walk/walk'
+import { join, nameOf, type SeparatorOption } from './segments'
+
+/** The path of each item, or of each that `match`es, parents first. */
+export function listPaths<T extends object>(
+  data: Items<T>,
+  options: Omit<WalkOptions<NoInfer<T>>, 'order'> &
+    SeparatorOption & {
+      /** Which items to list. Default: all. */
+      match?: Match<NoInfer<T>>
+      /** The field that holds an item's name. Default: `'name'`. */
+      field?: Field<NoInfer<T>>
+      /** Ends a folder's path with a separator, so that `fromPaths` knows an empty one. */
+      markFolders?: boolean
+    } = {},
+): string[] {
+  const { field = 'name', markFolders } = options
+  const matches = matcher<T>(options.match ?? {}, options)
+  // For each depth on the way to the current place, the path of the item there.
+  const trail: string[] = []
+  const paths = []
+  for (const place of cursors<T>(data, { ...options, order: 'pre' })) {
+    const { item, depth } = place
+    const name = nameOf(item, field)
+    if (name === undefined) {
+      const found = `The item at ${describePlace(place)} has no "${field}"`
+      throw new TreeError('invalid-data', `${found}. Pass the field that names items as field.`)
+    }
+    const path = (trail[depth] = join(trail[depth - 1], name, options))
+    if (!matches(place)) continue
+    paths.push(markFolders && childrenOf(item, options) ? join(path, '', options) : path)
+  }
+  return paths
+}
