@@ -19,12 +19,26 @@ function project(name: string, folder: string, environment = 'node') {
   }
 }
 
+/** naive-ui gets the drop-in when it asks for treemate; the tests themselves get the real one. */
+function treemateProject(): TestProjectInlineConfiguration {
+  const base = project('treemate', 'packages/treemate')
+  const resolveId = (source: string, importer = '') =>
+    source === 'treemate' && importer.includes('/node_modules/naive-ui/')
+      ? fromRoot(paths['@espalier/treemate'][0])
+      : null
+  return {
+    ...base,
+    plugins: [{ name: 'drop-in-under-naive-ui', enforce: 'pre', resolveId }],
+    test: { ...base.test, server: { deps: { inline: ['naive-ui'] } } },
+  }
+}
+
 export const projects: TestProjectInlineConfiguration[] = [
   project('core', 'packages/core'),
   project('react', 'packages/react', 'happy-dom'),
   project('vue', 'packages/vue', 'happy-dom'),
   project('data', 'packages/data'),
-  project('treemate', 'packages/treemate'),
+  treemateProject(),
   project('examples', 'examples'),
   {
     test: {
