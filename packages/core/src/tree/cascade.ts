@@ -128,6 +128,11 @@ export class Cascade<T> {
     this.#stamps.set(node, stamp(this.#clock, state))
   }
 
+  /** Checks the children that a checked branch has just been given. */
+  handDown(branch: Node<T>): void {
+    this.#fill(branch, this.#startSweep(CHECKED))
+  }
+
   /** Checks a disabled node alone, which only a value can do. */
   checkAlone(node: Node<T>): void {
     this.#stamps.set(node, stamp(this.#clock, CHECKED))

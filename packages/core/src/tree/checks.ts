@@ -20,8 +20,10 @@ export interface CheckOptions {
   checkStrategy?: CheckStrategy
 }
 
+export const STRATEGIES: readonly CheckStrategy[] = ['all', 'parent', 'child', 'with-ancestors']
+
 export function toStrategy(strategy: CheckStrategy | undefined): CheckStrategy {
-  return oneOf('checkStrategy', strategy ?? 'all', ['all', 'parent', 'child', 'with-ancestors'])
+  return oneOf('checkStrategy', strategy ?? 'all', STRATEGIES)
 }
 
 /** The cascade in terms of keys: reads a value, takes ticks, and gives a value back. */

@@ -1,0 +1,117 @@
+import type { Echoes, Engine } from '../store/engine'
+import { takeStep, type Step } from './take-step'
+
+/** A function on each new array that gives the array itself, even when read through a proxy. */
+const SELF = 'espalier.self'
+
+function unproxy<D extends object>(data: D): D {
+  return (data as Record<symbol, (() => D) | undefined>)[Symbol.for(SELF)]?.() ?? data
+}
+
+/** One undo: the steps that lead back, in the order that they came about. */
+type Entry<T> = Step<T>[]
+
+interface Timeline<T> {
+  lineage: object
+  past: Entry<T>[]
+  future: Entry<T>[]
+  /** The data given to the owner, numbered. Up to `acknowledged`, it has come back already. */
+  outputs: WeakMap<object, number>
+  published: number
+  acknowledged: number
+}
+
+/** A store's edits, shared by all of its editors. It starts afresh with unrelated data. */
+export class History<T> implements Echoes<T> {
+  readonly #engine: Engine<T>
+  #timeline: Timeline<T> | undefined
+  /** The entry of the batch that is running. */
+  #entry: Entry<T> | undefined
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine
+  }
+
+  get timeline(): Timeline<T> {
+    const { lineage } = this.#engine.model.parts.source
+    if (this.#timeline?.lineage === lineage) return this.#timeline
+    const outputs = new WeakMap<object, number>()
+    return (this.#timeline = {
+      lineage,
+      past: [],
+      future: [],
+      outputs,
+      published: 0,
+      acknowledged: 0,
+    })
+  }
+
+  /** Makes the edits in `run` one entry, and takes them back if it throws. */
+  record<R>(limit: number, run: () => R): R {
+    const outer = this.#entry
+    const entry = (this.#entry = outer ?? [])
+    const start = entry.length
+    const { timeline } = this
+    try {
+      return run()
+    } catch (error) {
+      const steps = entry.splice(start)
+      if (timeline === this.timeline) this.#reverse(steps)
+      throw error
+    } finally {
+      this.#entry = outer
+      if (!outer && entry.length > 0) {
+        timeline.future = []
+        timeline.past.push(entry)
+        timeline.past.splice(0, timeline.past.length - limit)
+      }
+    }
+  }
+
+  get isRecording(): boolean {
+    return this.#entry !== undefined
+  }
+
+  /** To be called inside `record`. */
+  edit(data: readonly T[]): void {
+    Object.defineProperty(data, Symbol.for(SELF), { value: () => data, configurable: true })
+    this.#entry!.push(takeStep(this.#engine, { data }))
+  }
+
+  travel(direction: 'undo' | 'redo'): void {
+    const { past, future } = this.timeline
+    const [from, to] = direction === 'undo' ? [past, future] : [future, past]
+    const entry = from.at(-1)
+    if (!entry) return
+    to.push(this.#reverse(entry))
+    from.pop()
+  }
+
+  /** Takes note of data that is about to be given to the owner. */
+  publish(data: readonly T[]): void {
+    const { timeline } = this
+    timeline.outputs.set(unproxy(data), ++timeline.published)
+  }
+
+  /** An output older than one that has come back is no echo: the owner is going back to it. */
+  isEcho(data: readonly T[]): boolean {
+    const { outputs, acknowledged } = this.timeline
+    return (outputs.get(unproxy(data)) ?? -1) >= acknowledged
+  }
+
+  acknowledge(data: readonly T[]): void {
+    if (this.isEcho(data)) this.timeline.acknowledged = this.timeline.outputs.get(unproxy(data))!
+  }
+
+  /** Takes all of the steps, last first, or none: a load may have brought a key that one needs. */
+  #reverse(steps: Entry<T>): Entry<T> {
+    const back: Entry<T> = []
+    try {
+      for (const step of steps.slice().reverse()) back.push(takeStep(this.#engine, step))
+    } catch (error) {
+      for (const step of back.reverse()) takeStep(this.#engine, step)
+      throw error
+    }
+    return back
+  }
+}

@@ -1,0 +1,135 @@
+import type { Key } from '../tree/keys'
+import type { Node } from '../tree/node'
+import type { Engine } from './engine'
+import { canFold } from './expansion'
+import { graft } from './graft'
+import type { Model } from './model'
+
+interface Request {
+  controller: AbortController
+  isReload: boolean
+}
+
+/** What rows show of loading. */
+export interface LoadStatus {
+  readonly pending: ReadonlyMap<Key, unknown>
+  readonly errors: ReadonlyMap<Key, unknown>
+}
+
+/** Owns the requests for children: at most one for each branch, and only its answer counts. */
+export class Loader<T> implements LoadStatus {
+  readonly #engine: Engine<T>
+  readonly pending = new Map<Key, Request>()
+  /** A branch with an error is not asked for again until an action clears it. */
+  readonly errors = new Map<Key, unknown>()
+  /** Branches that a restored snapshot needs, to be loaded as they arrive. */
+  wanted = new Set<Key>()
+  /** The row that a restored snapshot had focus on, until it arrives. */
+  wantedFocus: Key | null = null
+  /** Nothing loads until something subscribes to the store or opens a branch. */
+  state: 'idle' | 'running' | 'stopped' = 'idle'
+
+  constructor(engine: Engine<T>) {
+    this.#engine = engine
+  }
+
+  /** Takes note that these branches are being opened, which is what retries a failed load. */
+  opening(keys: Iterable<Key>): void {
+    if (this.state === 'idle') this.state = 'running'
+    for (const key of keys) if (this.errors.delete(key)) this.#engine.version++
+  }
+
+  /** Requests every branch that is open or wanted, and has not been asked for. */
+  startWaiting(): void {
+    const { model, options } = this.#engine
+    if (this.state !== 'running' || !options.loadChildren) return
+    const openForNow = [...(model.filter?.folds ?? [])].flatMap(([key, open]) => (open ? key : []))
+    for (const keys of [model.parts.expansion.shown.waiting, openForNow, this.wanted]) {
+      for (const node of model.index.find(keys)) {
+        this.wanted.delete(node.key)
+        if (node.loaded || this.pending.has(node.key) || this.errors.has(node.key)) continue
+        void this.load(node)
+      }
+    }
+  }
+
+  /** To be called in a batch. Settles when the request has been dealt with or aborted. */
+  load(node: Node<T> | undefined): Promise<void> {
+    const engine = this.#engine
+    const { loadChildren } = engine.options
+    if (!node || !canFold(node) || !loadChildren || this.state === 'stopped') {
+      return Promise.resolve()
+    }
+    const { key } = node
+    const controller = new AbortController()
+    const { signal } = controller
+    this.cancel(key)
+    this.opening([key])
+    this.pending.set(key, { controller, isReload: node.loaded })
+    engine.version++
+
+    const settle = (apply: () => void): void => {
+      if (signal.aborted) return
+      engine.batch(() => {
+        this.pending.delete(key)
+        try {
+          apply()
+        } catch (error) {
+          this.#fail(key, error)
+        }
+        engine.touch()
+      })
+    }
+    return new Promise((resolve) => {
+      signal.addEventListener('abort', () => resolve())
+      new Promise<readonly T[]>((answer) => answer(loadChildren(node.data, { signal })))
+        .then(
+          (items) => settle(() => graft(engine, key, items)),
+          (error: unknown) => settle(() => this.#fail(key, error)),
+        )
+        // A callback or listener threw, and there is no caller to throw to.
+        .catch(console.error)
+        .then(resolve)
+    })
+  }
+
+  /** Forgets a node's request and error. */
+  cancel(key: Key): void {
+    const request = this.pending.get(key)
+    this.pending.delete(key)
+    this.errors.delete(key)
+    request?.controller.abort()
+  }
+
+  /** Drops what no longer applies after new options or an edit. */
+  follow(previous?: Model<T>): void {
+    const { index, parts } = this.#engine.model
+    for (const key of [...this.pending.keys(), ...this.errors.keys()]) {
+      const node = index.nodes.get(key)
+      const wasLoaded = this.pending.get(key)?.isReload ?? previous?.index.nodes.get(key)?.loaded
+      if (node && canFold(node) && (!node.loaded || wasLoaded)) continue
+      this.cancel(key)
+      this.#engine.version++
+    }
+    if (previous?.index !== index) return
+    const { waiting } = previous.parts.expansion.shown
+    const opened = [...parts.expansion.shown.waiting].filter((key) => !waiting.has(key))
+    if (opened.length > 0) this.opening(opened)
+  }
+
+  stop(): void {
+    this.state = 'stopped'
+    for (const key of this.pending.keys()) {
+      this.cancel(key)
+      this.#engine.version++
+    }
+  }
+
+  #fail(key: Key, error: unknown): void {
+    const engine = this.#engine
+    const nodes = engine.model.index.find([key])
+    this.errors.set(key, error)
+    engine.model.filter?.set(nodes, false)
+    engine.change('expansion', key, (expansion) => expansion.set(nodes, false))
+  }
+}

@@ -1,0 +1,55 @@
+import type { TreeOptions } from '../tree/accessors'
+import type { CheckOptions } from '../tree/checks'
+import type { Key } from '../tree/keys'
+import type { TreeNode } from '../tree/node'
+
+/** How many rows can be selected at once. */
+export type SelectionMode = 'none' | 'single' | 'multiple'
+
+/** What led to a new value. */
+export interface ChangeDetails {
+  /** The key acted on; undefined if there were several. */
+  readonly key: Key | undefined
+}
+
+/** What led to a new value of checks. */
+export interface CheckDetails extends ChangeDetails {
+  /** The branches that the new value leaves mixed, worked out when read. */
+  readonly indeterminateKeys: Key[]
+}
+
+/** Everything that a store, and so every widget, can be given. */
+export interface TreeStoreOptions<T> extends TreeOptions<T>, CheckOptions {
+  /** The root items, which are never changed. Null or undefined is an empty tree. */
+  data: readonly T[] | null | undefined
+  /** Any value. A new one reads the data and the accessors again, and keeps the state. */
+  revision?: unknown
+
+  /** Controls which branches are open. `null` is none; `undefined` leaves it to the store. */
+  expandedKeys?: readonly Key[] | null
+  /** `'all'` waits for the first data that is not empty. */
+  defaultExpandedKeys?: readonly Key[] | 'all' | null
+  onExpandedKeysChange?(keys: Key[], details: ChangeDetails): void
+
+  /** Whether rows have check boxes. Default: false. */
+  checkable?: boolean
+  /** Controls the checks. `null` is none; `undefined` leaves them to the store. */
+  checkedKeys?: readonly Key[] | null
+  defaultCheckedKeys?: readonly Key[] | null
+  onCheckedKeysChange?(keys: Key[], details: CheckDetails): void
+
+  /** Default: `'none'` if checkable, else `'single'`. */
+  selectionMode?: SelectionMode
+  /** Controls the selection. `null` is none; `undefined` leaves it to the store. */
+  selectedKeys?: readonly Key[] | null
+  defaultSelectedKeys?: readonly Key[] | null
+  onSelectedKeysChange?(keys: Key[], details: ChangeDetails): void
+
+  /** Shows only the nodes whose label has this text, with those above and below them. */
+  filter?: string | null
+  /** Decides what matches, in place of the label search. It gets the filter's text, trimmed. */
+  matches?(node: TreeNode<T>, text: string): boolean
+
+  /** Fetches the children of a branch that has `isLeaf: false` and none yet. */
+  loadChildren?(item: T, context: { signal: AbortSignal }): Promise<readonly NoInfer<T>[]>
+}
