@@ -41,15 +41,18 @@ export interface TreeEditor<T> {
   getData(): T[]
 }
 
+function engineOf<T>(store: TreeStore<T>): Engine<T> {
+  const engine = (store as unknown as Record<symbol, () => Engine<T>>)?.[Symbol.for(ENGINE)]?.()
+  if (engine) return engine
+  throw new TreeError('invalid-option', `createTreeEditor needs a store, not ${describe(store)}.`)
+}
+
 /** Adds editing, with undo, to a store. */
 export function createTreeEditor<T>(
   store: TreeStore<T>,
   options: TreeEditorOptions<T> = {},
 ): TreeEditor<T> {
-  const engine = (store as unknown as Record<symbol, () => Engine<T>>)?.[Symbol.for(ENGINE)]?.()
-  if (!engine) {
-    throw new TreeError('invalid-option', `createTreeEditor needs a store, not ${describe(store)}.`)
-  }
+  const engine = engineOf(store)
   const history = (engine.history ??= new History(engine)) as History<T>
   const getData = (): T[] => engine.model.parts.source.data as T[]
   let isReportDue = false

@@ -183,6 +183,8 @@ export class Engine<T> {
   }
 
   #warn(): void {
-    if (process.env.NODE_ENV !== 'production') this.#hasWarned ||= warnOfKeyTypes(this.model)
+    if (process.env.NODE_ENV !== 'production' && !this.#hasWarned) {
+      this.#hasWarned = warnOfKeyTypes(this.model)
+    }
   }
 }
