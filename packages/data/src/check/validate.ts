@@ -5,7 +5,7 @@ import { depthFirst, top } from '../primitives/traverse'
 
 /** One thing wrong with the data. */
 export interface Problem {
-  /** The code of the `TreeError` that such data causes. */
+  /** The kind of problem, in the words of `TreeError`. */
   readonly code: Extract<
     TreeErrorCode,
     'invalid-data' | 'missing-key' | 'duplicate-key' | 'cycle' | 'too-large'
@@ -50,7 +50,7 @@ export function validate<T = unknown>(
       }
     } else if (typeof key !== 'string' && (typeof key !== 'number' || Number.isNaN(key))) {
       const found = `The key at ${describePlace(place)} is ${describeValue(key)}`
-      report('missing-key', `${found}. It must be a string or a number.`, place)
+      report('invalid-data', `${found}. It must be a string or a number.`, place)
     } else if (firstWithKey.has(key)) {
       const places = `${describePlace(firstWithKey.get(key)!)} and at ${describePlace(place)}`
       report('duplicate-key', `Duplicate key ${JSON.stringify(key)} at ${places}.`, place)

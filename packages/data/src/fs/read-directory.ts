@@ -55,8 +55,8 @@ export async function readDirectory(
 export function createDirectoryLoader<Contents extends boolean | 'utf8' = false>(
   directory: string | URL,
   options?: Omit<ReadDirectoryOptions<Contents>, 'signal'>,
-): (
-  item: { key: string },
+): <Folder extends { key: string }>(
+  item: Folder,
   request?: { signal?: AbortSignal },
 ) => Promise<DirectoryItem<ContentsOf<NoInfer<Contents>>>[]>
 export function createDirectoryLoader(directory: string | URL, options: ReadDirectoryOptions = {}) {

@@ -54,12 +54,14 @@ export function attach(
     throw new TreeError('invalid-option', 'attach needs two field names: referenceField and into.')
   }
   assertOneOf('orphans', orphans, ['drop', 'throw'])
-  const groups = groupRecords(records ?? [], referenceField)
+  const groups = groupRecords(records ?? [], referenceField.trim())
   const unused = new Set(groups.keys())
+  let hasKeys = false
 
   const attached = rebuild<object>(data, options, (place) => (children) => {
     const item = withChildren(place.item, children, options)
     const id = `${toId(keyOf(item, options))}`
+    hasKeys ||= id !== ''
     const group = groups.get(id)
     if (!group) return [item]
     unused.delete(id)
@@ -70,6 +72,9 @@ export function attach(
     }
     return [withFields(item, { [into]: earlier.concat(group) })]
   })
+  if (attached.length > 0 && !hasKeys) {
+    throw new TreeError('missing-key', 'No item has a key for records to refer to. Pass keyField.')
+  }
   if (orphans === 'throw' && unused.size > 0) {
     const ids = list([...unused].map(quote))
     throw new TreeError('missing-parent', `No item for the records with ${referenceField} ${ids}.`)

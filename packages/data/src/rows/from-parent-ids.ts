@@ -55,6 +55,8 @@ export function fromParentIds(
     orphans,
   }: FromParentIdsOptions<Cells, string, string> = {},
 ): object[] {
+  keyField = keyField.trim()
+  parentField = parentField.trim()
   const table = readRows(rows ?? [], { keyField, parentField })
   const indexes = indexRows(table, keyField, parentField)
   const describe = (index: number): string =>
@@ -95,7 +97,7 @@ export function fromParentIds(
     }
     if (childrenField in item) {
       // Stale children are replaced, but a column of that name would be lost.
-      if (item[childrenField] && !Array.isArray(item[childrenField])) {
+      if (!Array.isArray(item[childrenField] ?? [])) {
         throw new TreeError(
           'invalid-data',
           `Row ${index + 1} already has "${childrenField}". Pass another childrenField.`,

@@ -17,7 +17,7 @@ export function readRows(
   }
   const [idField] = Object.values(required)
   const table = [...rows].map((row, index) => {
-    if (row && typeof row === 'object') return cleanRow(row as Cells, idField!)
+    if (row && typeof row === 'object') return cleanRow(row as Cells, index, idField!)
     if (toId(row) === '') return null
     throw new TreeError('invalid-data', `Row ${index + 1} is not an object.`)
   })
@@ -34,7 +34,7 @@ export function readRows(
   return table
 }
 
-function cleanRow(row: Cells, idField: string): Cells | null {
+function cleanRow(row: Cells, index: number, idField: string): Cells | null {
   // A Map or a promise has no fields, yet is no empty row.
   let isEmpty = toId(row[idField]) === '' && !(Symbol.toStringTag in row)
   let isClean = true
@@ -45,7 +45,14 @@ function cleanRow(row: Cells, idField: string): Cells | null {
   }
   if (isEmpty) return null
   if (isClean) return row
-  return Object.fromEntries(Object.entries(row).map(([field, cell]) => [field.trim(), cell]))
+  const cells = new Map<string, unknown>()
+  for (const [field, cell] of Object.entries(row)) {
+    if (cells.has(field.trim())) {
+      throw new TreeError('invalid-data', `Row ${index + 1} has "${field.trim()}" twice.`)
+    }
+    cells.set(field.trim(), cell)
+  }
+  return Object.fromEntries(cells)
 }
 
 /** Shows a name or id in a message. */
