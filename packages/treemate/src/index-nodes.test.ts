@@ -40,6 +40,23 @@ describe('data without end', () => {
     )
   })
 
+  it('finds a cycle of any length, at any depth', () => {
+    const cases = [
+      [1, 0],
+      [60_000, 0],
+      ...[1, 2, 3, 7, 16].flatMap((n) => [
+        [n, 1],
+        [n, 6],
+        [n, 33],
+      ]),
+    ]
+    for (const [length, depth] of cases) {
+      const items = Array.from({ length: depth + length }, (_, key) => ({ key }))
+      items.forEach((item, key) => (item.children = [items[key + 1] ?? items[depth]]))
+      expect(() => createTreeMate([items[0]])).toThrow(treeError('cycle', `"${depth}" contains`))
+    }
+  })
+
   it('stops a getChildren that makes up items for ever', () => {
     const getChildren = (item) => [{ key: item.key + 1 }]
     expect(() => createTreeMate([{ key: 0 }], { getChildren })).toThrow(
@@ -78,7 +95,7 @@ describe('malformed data', () => {
     const { ours, theirs } = createBoth(data)
     expect(() => theirs.check('a', [])).toThrow(TypeError)
     expect(ours.check('a', []).checkedKeys).toEqual(['a'])
-    expect(ours.getNonLeafKeys()).toEqual([])
+    expect(ours.getNonLeafKeys()).toEqual(['line'])
     expect([...ours.treeNodeMap.keys()]).toEqual([...theirs.treeNodeMap.keys()])
   })
 

@@ -27,19 +27,19 @@ export class ItemNode implements TreeNode {
   declare readonly [ID]: number
   declare private readonly [CONTEXT]: NodeContext
 
-  /** Makes the node that comes next in `siblings`. */
   constructor(
     item: RawNode,
     parent: ItemNode | null,
     siblings: ItemNode[],
+    index: number,
     id: number,
     context: NodeContext,
   ) {
     this.rawNode = item
     this.siblings = siblings
     this.level = parent ? parent.level + 1 : 0
-    this.index = siblings.length
-    this.isFirstChild = siblings.length === 0
+    this.index = index
+    this.isFirstChild = index === 0
     this.isLastChild = false
     this.parent = parent
     this[ID] = id

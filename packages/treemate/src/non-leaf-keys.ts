@@ -5,7 +5,7 @@ import { walk } from './walk'
 export function getNonLeafKeys(roots: TreeNode[], options?: GetNonLeafKeysOptions): Key[] {
   const keys: Key[] = []
   walk(roots, (node) => {
-    if (node.isLeaf || node.ignored) return false
+    if (node.isLeaf) return false
     if (!node.isGroup || options?.preserveGroup) keys.push(node.key)
     return true
   })
