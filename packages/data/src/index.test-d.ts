@@ -71,6 +71,20 @@ describe('data', () => {
     find(JSON.parse('[]'), { any: 1 }, { childrenField: 'parts' })
   })
 
+  it('may be a union, with the fields of any member', () => {
+    type Entry = { kind: 'file'; size: number } | { kind: 'folder'; entries: Entry[] }
+    const entries = [] as Entry[]
+    find(entries, { size: 1 }, { childrenField: 'entries' })
+    find(entries, (entry) => entry.kind === 'file' && entry.size > 0)
+    update(entries, { kind: 'file' }, { size: 2 })
+    update(entries, {}, (entry) =>
+      entry.kind === 'file' ? { ...entry, size: -entry.size } : entry,
+    )
+    const [mapped] = map(entries, (entry) => entry, { childrenField: 'entries', into: 'children' })
+    if (mapped?.kind === 'file') expectTypeOf(mapped.size).toBeNumber()
+    expectTypeOf(collect(entries, 'size')).toEqualTypeOf<number[]>()
+  })
+
   it('has its field names checked', () => {
     // @ts-expect-error not a field
     flatten(part, { childrenField: 'prts' })

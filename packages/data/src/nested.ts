@@ -1,11 +1,12 @@
-/** The names of the fields of `T`; for a union, those of any member. Any name if `T` is unknown. */
-export type Field<T> = [T] extends [never]
-  ? string
-  : T extends unknown
-    ? [keyof T] extends [never]
-      ? string
-      : keyof T & string
-    : never
+/** A field name as an option: one of `T` or, for a union, of any member. Any if `T` is unknown. */
+export type Field<T> = NoInfer<(keyof T & string) | ([T] extends [never] ? string : MemberField<T>)>
+
+/** The names of the fields of each member of `T`. */
+export type MemberField<T> = T extends unknown
+  ? [keyof T] extends [never]
+    ? string
+    : keyof T & string
+  : never
 
 /** `T` less some fields. Unlike `Omit`, it keeps the members of a union apart. */
 export type Without<T, Name> = { [K in keyof T as K extends Name ? never : K]: T[K] }

@@ -18,7 +18,7 @@ export interface Problem {
 /** Lists every problem in data of unknown quality, parents first, and throws for none of them. */
 export function validate<T = unknown>(
   data: Items<T>,
-  options: FieldOptions<NoInfer<T>> & {
+  options: FieldOptions<T> & {
     /** The greatest depth allowed, where roots are at 0. Default: no limit. */
     maxDepth?: number
   } = {},

@@ -19,8 +19,8 @@ import { findGap, insertAt, type Destination } from './gap'
 export function insert<T extends object>(
   data: Items<T>,
   items: Items<NoInfer<T>>,
-  destination: Destination<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> = {},
+  destination: Destination<T>,
+  options: FieldOptions<T> = {},
 ): T[] {
   assertSound(top<T>(items, options))
   const { parent, index } = findGap<T>(data, destination, options)
@@ -34,8 +34,8 @@ export function insert<T extends object>(
 export function upsert<T extends object>(
   data: Items<T>,
   items: Items<NoInfer<T>>,
-  destination: Destination<NoInfer<T>> = { into: null },
-  options: FieldOptions<NoInfer<T>> = {},
+  destination: Destination<T> = { into: null },
+  options: FieldOptions<T> = {},
 ): T[] {
   assertSound(top<T>(items, options))
   const incoming = new Map<Key | undefined, T>()
@@ -62,9 +62,9 @@ export function upsert<T extends object>(
 /** Puts each match under a new parent, after any children that this has already. */
 export function wrap<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  parent: NoInfer<T> | ((item: NoInfer<T>, place: Place<NoInfer<T>>) => NoInfer<T>),
-  options: FieldOptions<NoInfer<T>> = {},
+  match: Match<T>,
+  parent: NoInfer<T> | NoInfer<(item: T, place: Place<T>) => T>,
+  options: FieldOptions<T> = {},
 ): T[] {
   const matches = matcher<T>(match, options)
   return rebuild<T>(data, options, (place) => {

@@ -14,9 +14,9 @@ import { update } from './update'
  */
 export function move<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  destination: Destination<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> = {},
+  match: Match<T>,
+  destination: Destination<T>,
+  options: FieldOptions<T> = {},
 ): T[] {
   const matches = matcher<T>(match, options)
   const gap = findGap<T>(data, destination, options)
@@ -49,11 +49,11 @@ export function move<T extends object>(
 /** Inserts a clone of every match, with all below it, at a destination. */
 export function copy<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  destination: Destination<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> & {
+  match: Match<T>,
+  destination: Destination<T>,
+  options: FieldOptions<T> & {
     /** Changes each item of the copies, usually to give it a key of its own. */
-    change?: (item: NoInfer<T>, place: Place<NoInfer<T>>) => NoInfer<T>
+    change?: NoInfer<(item: T, place: Place<T>) => T>
   } = {},
 ): T[] {
   const matches = matcher<T>(match, options)

@@ -1,8 +1,12 @@
+import type { FieldValue, MemberField } from '../nested'
 import { assertOneOf, expectItem } from '../primitives/arguments'
 import { read, withChildren, withFields, type FieldOptions, type Items } from '../primitives/item'
 import { matcher, type Match } from '../primitives/match'
 import type { Cursor, Place } from '../primitives/place'
 import { keep, rebuild } from '../primitives/rebuild'
+
+/** Some fields of an item; for a union, of any member. */
+type Patch<T> = { readonly [K in MemberField<T>]?: FieldValue<T, K> }
 
 /**
  * Changes every match: `change` is the fields to set, or a function that returns the new item.
@@ -10,9 +14,9 @@ import { keep, rebuild } from '../primitives/rebuild'
  */
 export function update<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  change: Partial<NoInfer<T>> | ((item: NoInfer<T>, place: Place<NoInfer<T>>) => NoInfer<T>),
-  options: FieldOptions<NoInfer<T>> & {
+  match: Match<T>,
+  change: NoInfer<Patch<T>> | NoInfer<(item: T, place: Place<T>) => T>,
+  options: FieldOptions<T> & {
     /** Changes the match alone, or with all above it, or with all below it. Default: `'self'`. */
     scope?: 'self' | 'up' | 'down'
   } = {},
@@ -44,8 +48,8 @@ export function update<T extends object>(
 /** Removes every match. */
 export function remove<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> & {
+  match: Match<T>,
+  options: FieldOptions<T> & {
     /** Its children go with it, take its place, or follow the last root. Default: `'drop'`. */
     children?: 'drop' | 'lift' | 'root'
   } = {},

@@ -20,7 +20,7 @@ type Undo = (() => Promise<void>)[]
 export async function writeDirectory<T extends WritableItem>(
   data: Items<T>,
   directory: string | URL,
-  options: FieldOptions<NoInfer<T>> & {
+  options: FieldOptions<T> & {
     /** Replaces files and links that exist. Default: false. */
     overwrite?: boolean
   } = {},

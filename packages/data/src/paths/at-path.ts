@@ -8,7 +8,7 @@ export function atPath<T = object>(
   path: Path,
   options: SeparatorOption & {
     /** The field that holds an item's name. Default: `'name'`. */
-    field?: Field<NoInfer<T>>
+    field?: Field<T>
     /** The `kind` that the item must have, where items of different kinds share a name. */
     kind?: string
   } = {},

@@ -9,12 +9,12 @@ import { join, nameOf, type SeparatorOption } from './segments'
 /** The path of each item, or of each that `match`es, parents first. */
 export function listPaths<T extends object>(
   data: Items<T>,
-  options: Omit<WalkOptions<NoInfer<T>>, 'order'> &
+  options: Omit<WalkOptions<T>, 'order'> &
     SeparatorOption & {
       /** Which items to list. Default: all. */
-      match?: Match<NoInfer<T>>
+      match?: Match<T>
       /** The field that holds an item's name. Default: `'name'`. */
-      field?: Field<NoInfer<T>>
+      field?: Field<T>
       /** Ends a folder's path with a separator, so that `fromPaths` knows an empty one. */
       markFolders?: boolean
     } = {},

@@ -33,13 +33,13 @@ export function setPath<
   data: Items<T>,
   path: Path,
   item: I,
-  options?: FieldOptions<NoInfer<T>> &
+  options?: FieldOptions<T> &
     SeparatorOption & {
       childrenField?: Children
       /** The field that holds an item's name. Default: `'name'`. */
       field?: Name
     },
-): NoInfer<Nested<T | Added<I | { kind: 'directory' }, Name>, Children>>[]
+): NoInfer<Nested<T | Added<I | { kind: 'directory' }, Name>, Children>[]>
 export function setPath(
   data: Items<object>,
   path: Path,

@@ -1,4 +1,5 @@
 import { TreeError, type Key } from '@espalier/core'
+import type { FieldValue, MemberField } from '../nested'
 import { keyOf, read, type Shape } from './item'
 import { describeValue, type Place } from './place'
 
@@ -6,11 +7,11 @@ import { describeValue, type Place } from './place'
 export type Predicate<T> = (item: T, place: Place<T>) => unknown
 
 /** Fields that an item must have. An array field must contain the value, or each of the values. */
-type Pattern<T> = { readonly [K in keyof T]?: T[K] | Members<T[K]> }
+type Pattern<T> = { readonly [K in MemberField<T>]?: FieldValue<T, K> | Members<FieldValue<T, K>> }
 type Members<V> = V extends readonly (infer Member)[] ? Member | readonly Member[] : never
 
 /** Picks items: by key, by an object of fields that must be equal, or by a function. */
-export type Match<T> = Key | Pattern<T> | Predicate<T>
+export type Match<T> = Key | NoInfer<Pattern<T>> | NoInfer<Predicate<T>>
 
 /** Turns any match into a test of a place. */
 export function matcher<T>(match: Match<T>, shape: Shape): (place: Place<T>) => boolean {

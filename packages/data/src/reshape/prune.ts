@@ -19,8 +19,8 @@ import { below } from '../primitives/traverse'
 /** Keeps the matches and their ancestors. */
 export function filter<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> & {
+  match: Match<T>,
+  options: FieldOptions<T> & {
     /** Also keeps all that is below a match, as a search box does. Default: false. */
     descendants?: boolean
   } = {},
@@ -35,18 +35,15 @@ export function filter<T extends object>(
 /** Keeps only the matches, each under its nearest ancestor that is kept, or as a root. */
 export function compress<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> = {},
+  match: Match<T>,
+  options: FieldOptions<T> = {},
 ): T[] {
   const matches = matcher<T>(match, options)
   return rebuild<T>(data, options, (place) => (matches(place) ? keep(place) : 'lift'))
 }
 
 /** Keeps the first item with each key, anywhere in the data. Items without a key all stay. */
-export function dedupe<T extends object>(
-  data: Items<T>,
-  options: FieldOptions<NoInfer<T>> = {},
-): T[] {
+export function dedupe<T extends object>(data: Items<T>, options: FieldOptions<T> = {}): T[] {
   const seen = new Set<Key | undefined>()
   return rebuild<T>(data, options, (place) => {
     const key = keyOf(place.item, options)
@@ -59,11 +56,11 @@ export function dedupe<T extends object>(
 /** Merges each only child into its parent, which takes over its children: `src` › `lib` is `src/lib`. */
 export function condense<T extends object>(
   data: Items<T>,
-  options: FieldOptions<NoInfer<T>> & {
+  options: FieldOptions<T> & {
     /** Which only children to merge. Default: all. */
-    match?: Match<NoInfer<T>>
+    match?: Match<T>
     /** Makes one item of two. Default: the child's fields over the parent's, with names joined. */
-    merge?: (parent: NoInfer<T>, child: NoInfer<T>) => NoInfer<T>
+    merge?: NoInfer<(parent: T, child: T) => T>
   } = {},
 ): T[] {
   const { merge = mergeNames } = options

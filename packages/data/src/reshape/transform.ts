@@ -19,7 +19,7 @@ import { rebuild } from '../primitives/rebuild'
 export function fold<T extends object, R>(
   data: Items<T>,
   combine: (item: T, results: R[], place: Place<T>) => R,
-  options: FieldOptions<NoInfer<T>> = {},
+  options: FieldOptions<T> = {},
 ): R[] {
   assertFunction('combine', combine)
   return rebuild<T, R>(data, options, (place) => (results) => [combine(place.item, results, place)])
@@ -37,12 +37,12 @@ export function map<
 >(
   data: Items<T>,
   change: (item: T, place: Place<T>) => R,
-  options?: FieldOptions<NoInfer<T>> & {
+  options?: FieldOptions<T> & {
     childrenField?: Children
     /** A new name for the children field. */
     into?: Into
   },
-): NoInfer<Nested<Without<R, Children>, Into>>[]
+): NoInfer<Nested<Without<R, Children>, Into>[]>
 export function map(
   data: Items<object>,
   change: (item: object, place: Place<object>) => object,
@@ -72,7 +72,7 @@ export function map(
 export function flatMap<T extends object>(
   data: Items<T>,
   change: (item: T, place: Place<T>) => Items<NoInfer<T>>,
-  options: FieldOptions<NoInfer<T>> = {},
+  options: FieldOptions<T> = {},
 ): T[] {
   assertFunction('change', change)
   return rebuild<T>(data, options, (place) => (children) => {
@@ -86,7 +86,7 @@ export function flatMap<T extends object>(
 export function sort<T extends object>(
   data: Items<T>,
   compare: (a: T, b: T) => number,
-  options: FieldOptions<NoInfer<T>> = {},
+  options: FieldOptions<T> = {},
 ): T[] {
   assertFunction('compare', compare)
   const sorted = (item: T, children: T[]): T => withChildren(item, children.sort(compare), options)

@@ -34,16 +34,16 @@ export function attach<
 >(
   data: Items<T>,
   records: Iterable<R | null | undefined> | null | undefined,
-  options: FieldOptions<NoInfer<T>> & {
+  options: FieldOptions<T> & {
     childrenField?: Children
     /** The field of a record that holds an item's key. */
-    referenceField: Field<NoInfer<R>>
+    referenceField: Field<R>
     /** The field of an item that receives its records. It may be the children field. */
     into: Into
     /** What becomes of a record that refers to no item in the data. Default: `'drop'`. */
     orphans?: 'drop' | 'throw'
   },
-): NoInfer<Attached<T, R, Into, Children>>[]
+): NoInfer<Attached<T, R, Into, Children>[]>
 export function attach(
   data: Items<object>,
   records: Iterable<unknown> | null | undefined,

@@ -2,13 +2,13 @@ import { fromParentIds, type FromParentIdsOptions, type RowItem } from './from-p
 
 /** `fromParentIds` for rows that arrive over time, as from a stream or a database cursor. */
 export async function fromParentIdsAsync<
-  Row extends object,
+  Row extends object = Record<string, unknown>,
   Children extends string = 'children',
   Data extends string = never,
 >(
   rows: AsyncIterable<Row | null | undefined> | Iterable<Row | null | undefined>,
-  options?: FromParentIdsOptions<NoInfer<Row>, Children, Data>,
-): Promise<NoInfer<RowItem<Row, Children, Data>>[]> {
+  options?: FromParentIdsOptions<Row, Children, Data>,
+): Promise<NoInfer<RowItem<Row, Children, Data>[]>> {
   if (!(Symbol.asyncIterator in Object(rows))) {
     return fromParentIds<Row, Children, Data>(rows as Iterable<Row>, options)
   }

@@ -37,13 +37,13 @@ const NOWHERE = -2
  * Ids match across types, empty rows are skipped, and field names are trimmed.
  */
 export function fromParentIds<
-  Row extends object,
+  Row extends object = Record<string, unknown>,
   Children extends string = 'children',
   Data extends string = never,
 >(
   rows: Iterable<Row | null | undefined> | null | undefined,
-  options?: FromParentIdsOptions<NoInfer<Row>, Children, Data>,
-): NoInfer<RowItem<Row, Children, Data>>[]
+  options?: FromParentIdsOptions<Row, Children, Data>,
+): NoInfer<RowItem<Row, Children, Data>[]>
 export function fromParentIds(
   rows: Iterable<unknown> | null | undefined,
   {

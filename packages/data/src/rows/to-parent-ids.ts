@@ -22,7 +22,7 @@ export function toParentIds<
   data: Items<T>,
   options?: {
     /** The field that holds a row's id. Default: `id`, else `key`. */
-    keyField?: Field<Source<NoInfer<T>, NoInfer<Data>>>
+    keyField?: Field<Source<T, Data>>
     /** The field that receives the parent's id. Default: `'parentId'`. */
     parentField?: Parent
     /** The field that holds an item's children. Default: `'children'`. */
@@ -32,7 +32,7 @@ export function toParentIds<
     /** The parent id of the roots. Default: null. */
     rootId?: Key | null
   },
-): NoInfer<Without<Source<T, Data>, Children | Parent> & Record<Parent, Key | null>>[]
+): NoInfer<(Without<Source<T, Data>, Children | Parent> & Record<Parent, Key | null>)[]>
 export function toParentIds(
   data: Items<object>,
   options: Shape & { parentField?: string; dataField?: string; rootId?: Key | null } = {},

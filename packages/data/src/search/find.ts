@@ -7,8 +7,8 @@ import { walk, type WalkOptions } from '../walk/walk'
 /** The place of the first match, or null. */
 export function locate<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options: WalkOptions<NoInfer<T>> = {},
+  match: Match<T>,
+  options: WalkOptions<T> = {},
 ): Place<T> | null {
   const matches = matcher<T>(match, options)
   for (const place of walk<T>(data, options)) if (matches(place)) return place
@@ -18,8 +18,8 @@ export function locate<T extends object>(
 /** The first item that matches, or undefined. */
 export function find<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options?: WalkOptions<NoInfer<T>>,
+  match: Match<T>,
+  options?: WalkOptions<T>,
 ): T | undefined {
   return locate<T>(data, match, options)?.item
 }
@@ -27,8 +27,8 @@ export function find<T extends object>(
 /** Every item that matches. */
 export function findAll<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options: WalkOptions<NoInfer<T>> = {},
+  match: Match<T>,
+  options: WalkOptions<T> = {},
 ): T[] {
   const matches = matcher<T>(match, options)
   const found = []
@@ -39,8 +39,8 @@ export function findAll<T extends object>(
 /** Whether any item matches. */
 export function some<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options?: WalkOptions<NoInfer<T>>,
+  match: Match<T>,
+  options?: WalkOptions<T>,
 ): boolean {
   return locate<T>(data, match, options) !== null
 }
@@ -48,8 +48,8 @@ export function some<T extends object>(
 /** Whether every item matches. */
 export function every<T extends object>(
   data: Items<T>,
-  match: Match<NoInfer<T>>,
-  options: WalkOptions<NoInfer<T>> = {},
+  match: Match<T>,
+  options: WalkOptions<T> = {},
 ): boolean {
   const matches = matcher<T>(match, options)
   return !some<T>(data, (_: T, place: Place<T>) => !matches(place), options)
@@ -59,7 +59,7 @@ export function every<T extends object>(
 export function at<T extends object>(
   data: Items<T>,
   indexPath: readonly number[],
-  options: FieldOptions<NoInfer<T>> = {},
+  options: FieldOptions<T> = {},
 ): T | undefined {
   let place: Cursor<T> | undefined
   for (const step of indexPath) {

@@ -9,7 +9,7 @@ import { walk, type WalkOptions } from '../walk/walk'
 export type ChildStep<T> = readonly ['child', Match<T>]
 
 /** Makes a step of `select` look only directly below the last; as the first, only at the roots. */
-export function child<T>(match: Match<NoInfer<T>>): ChildStep<T> {
+export function child<T>(match: Match<T>): ChildStep<T> {
   return ['child', match]
 }
 
@@ -19,8 +19,8 @@ export function child<T>(match: Match<NoInfer<T>>): ChildStep<T> {
  */
 export function select<T extends object>(
   data: Items<T>,
-  matches: readonly (Match<NoInfer<T>> | ChildStep<NoInfer<T>>)[],
-  options: FieldOptions<NoInfer<T>> = {},
+  matches: readonly (Match<T> | NoInfer<ChildStep<T>>)[],
+  options: FieldOptions<T> = {},
 ): T[] {
   if (!Array.isArray(matches)) {
     throw new TreeError('invalid-option', 'select takes an array of matches, one for each step.')
@@ -52,10 +52,10 @@ export function select<T extends object>(
 export function visit<T extends object>(
   data: Items<T>,
   pairs: readonly (readonly [
-    match: Match<NoInfer<T>>,
-    callback: (item: NoInfer<T>, place: Place<NoInfer<T>>) => void,
+    match: Match<T>,
+    callback: NoInfer<(item: T, place: Place<T>) => void>,
   ])[],
-  options: WalkOptions<NoInfer<T>> = {},
+  options: WalkOptions<T> = {},
 ): void {
   if (!Array.isArray(pairs) || !pairs.every(Array.isArray)) {
     throw new TreeError('invalid-option', 'visit takes an array of [match, callback] pairs.')

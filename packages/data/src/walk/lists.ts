@@ -5,14 +5,14 @@ import type { Place } from '../primitives/place'
 import { walk, type WalkOptions } from './walk'
 
 /** Every item, in one array. The items are those of the data, children and all. */
-export function flatten<T extends object>(data: Items<T>, options?: WalkOptions<NoInfer<T>>): T[] {
+export function flatten<T extends object>(data: Items<T>, options?: WalkOptions<T>): T[] {
   return Array.from(walk<T>(data, options), (place) => place.item)
 }
 
 /** The items at each depth, from the roots down. */
 export function levels<T extends object>(
   data: Items<T>,
-  options?: Omit<WalkOptions<NoInfer<T>>, 'order'>,
+  options?: Omit<WalkOptions<T>, 'order'>,
 ): T[][] {
   const byDepth: T[][] = []
   for (const { item, depth } of walk<T>(data, options)) (byDepth[depth] ??= []).push(item)
@@ -20,18 +20,12 @@ export function levels<T extends object>(
 }
 
 /** The items that have no children. */
-export function leaves<T extends object>(
-  data: Items<T>,
-  options: WalkOptions<NoInfer<T>> = {},
-): T[] {
+export function leaves<T extends object>(data: Items<T>, options: WalkOptions<T> = {}): T[] {
   return Array.from(leafPlaces<T>(data, options), (place) => place.item)
 }
 
 /** For each leaf, the items from its root down to it. */
-export function leafPaths<T extends object>(
-  data: Items<T>,
-  options: WalkOptions<NoInfer<T>> = {},
-): T[][] {
+export function leafPaths<T extends object>(data: Items<T>, options: WalkOptions<T> = {}): T[][] {
   return Array.from(leafPlaces<T>(data, options), (place) => place.path)
 }
 
@@ -42,7 +36,7 @@ function* leafPlaces<T extends object>(data: Items<T>, options: WalkOptions<T>) 
 /** The number of items, or of those that `match`. */
 export function count<T extends object>(
   data: Items<T>,
-  options: WalkOptions<NoInfer<T>> & { match?: Match<NoInfer<T>> } = {},
+  options: WalkOptions<T> & { match?: Match<T> } = {},
 ): number {
   const matches = matcher<T>(options.match ?? {}, options)
   let total = 0
@@ -57,7 +51,7 @@ type Collected<V> = V extends readonly (infer Member)[] ? Member : NonNullable<V
 export function collect<T extends object, Name extends Field<T>>(
   data: Items<T>,
   field: Name,
-  options: WalkOptions<NoInfer<T>> & {
+  options: WalkOptions<T> & {
     /** Whether to take a value. Default: all. */
     keep?: (value: Collected<FieldValue<T, Name>>, place: Place<T>) => unknown
   } = {},

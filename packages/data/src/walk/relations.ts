@@ -11,7 +11,7 @@ export function ancestors<T>(place: Place<T>): Place<T>[] {
 /** The places below this one. */
 export function descendants<T>(
   place: Place<T>,
-  options: Pick<WalkOptions<NoInfer<T>>, 'order' | 'skipBelow'> = {},
+  options: Pick<WalkOptions<T>, 'order' | 'skipBelow'> = {},
 ): Place<T>[] {
   const children = below(toCursor(place))
   return children ? [...walkFrom<T>(children, options)] : []

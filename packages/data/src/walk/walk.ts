@@ -18,7 +18,7 @@ export interface WalkOptions<T> extends FieldOptions<T> {
 /** Gives the place of each item, reading the data only as far as the loop goes. */
 export function walk<T extends object>(
   data: Items<T>,
-  options: WalkOptions<NoInfer<T>> = {},
+  options: WalkOptions<T> = {},
 ): Generator<Place<T>, void, undefined> {
   return cursors(data, options)
 }
