@@ -25,3 +25,47 @@ export {
   type TreeEditorOptions,
 } from './editing/create-tree-editor'
 export type { EditPlace } from './editing/place'
+
+export type { Reactivity } from './store/reactivity'
+export type { PropsGetter } from './widgets/binding/props'
+export type { TreeState } from './widgets/binding/view'
+export type { Widget, WidgetFrame, WidgetHost } from './widgets/binding/widget'
+export type { PartProps, RowProps, WidgetRow } from './widgets/rows/widget-row'
+export { createTreeWidget } from './widgets/tree/create-tree-widget'
+export type { TreeView, TreeWidgetOptions } from './widgets/tree/options'
+
+export type { DropTarget } from './editing/drop-target'
+export { createEditableTreeWidget } from './widgets/editable/create-editable-tree-widget'
+export type { EditMessages } from './widgets/editable/messages'
+export type {
+  EditableRow,
+  EditableTreeOptions,
+  EditableTreeState,
+  EditableTreeView,
+  RenameProps,
+  TreeMove,
+} from './widgets/editable/options'
+
+export type { PickerState } from './widgets/popup/picker-types'
+export type { HiddenInputProps, Tag } from './widgets/popup/picker-value'
+export {
+  createSelectWidget,
+  type SelectOptions,
+  type SelectView,
+} from './widgets/select/create-select-widget'
+export { createMenuWidget } from './widgets/menu/create-menu-widget'
+export type {
+  MenuAnchor,
+  MenuOptions,
+  MenuPanel,
+  MenuState,
+  MenuView,
+} from './widgets/menu/options'
+export { createCascaderWidget } from './widgets/cascader/create-cascader-widget'
+export type {
+  CascaderColumn,
+  CascaderOptions,
+  CascaderRow,
+  CascaderState,
+  CascaderView,
+} from './widgets/cascader/options'

@@ -8,7 +8,7 @@ import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { History } from './history'
 import { nodeOf, resolvePlace, type EditPlace } from './place'
-import { copyWithChildren, rewrite, topmost, type Rewrite } from './rewrite'
+import { copyWith, rewrite, topmost, type Rewrite } from './rewrite'
 
 /** Each entry keeps the arrays that its edit copied, so history is not endless by default. */
 const DEFAULT_HISTORY_LIMIT = 100
@@ -84,7 +84,7 @@ export function createTreeEditor<T>(
   const batch = <R>(run: () => R): R => transact(() => history.record(historyLimit(), run))
 
   function edit(change: Rewrite<T>): void {
-    const withChildren = options.withChildren ?? copyWithChildren
+    const withChildren = options.withChildren ?? ((item, children) => copyWith(item, { children }))
     batch(() => history.edit(rewrite(engine.model.index, change, withChildren)))
   }
 

@@ -23,30 +23,26 @@ export function nodeOf<T>(index: NodeIndex<T>, key: Key): Node<T> {
   throw new TreeError('unknown-key', `There is no node with the key ${describe(key)}.`)
 }
 
-export function resolvePlace<T>(
+/** The gap that a place names, or the reason that nothing can go there. */
+export function findGap<T>(
   index: NodeIndex<T>,
   place: EditPlace,
   moving: ReadonlySet<Node<T>>,
-): Gap<T> {
+): Gap<T> | string {
   const { into, index: wanted, before, after } = (place ?? {}) as Record<string, Key | undefined>
   const named = [into, before, after].filter((key) => key !== undefined)
   if (named.length !== 1 || (wanted !== undefined && !(Number.isInteger(wanted) && +wanted >= 0))) {
-    throw new TreeError(
-      'invalid-move',
-      'A place is { into, index }, { before } or { after }, where index is a whole number from 0.',
-    )
+    return 'A place is { into, index }, { before } or { after }, where index is a whole number from 0.'
   }
 
   const target = into === null ? index.top : nodeOf(index, named[0]!)
   const parent = into === undefined ? (target.parent ?? index.top) : target
-  const refuse = (reason: string): never => {
-    throw new TreeError('invalid-move', `Nothing can go into ${placeOf(parent)}: ${reason}.`)
+  if (parent.ignored) return `Nothing can go into the divider at ${placeOf(parent)}.`
+  if (!parent.loaded) {
+    return `Nothing can go into ${placeOf(parent)} until it is loaded. Wait for store.load first.`
   }
-  if (parent.ignored) refuse('it is a divider')
-  if (!parent.loaded) refuse('its children are not loaded yet. Wait for store.load first')
   for (let above: Node<T> | null = parent; above; above = above.parent) {
-    if (!moving.has(above)) continue
-    throw new TreeError('invalid-move', `Cannot move ${placeOf(above)} into itself.`)
+    if (moving.has(above)) return `Cannot move ${placeOf(above)} into itself.`
   }
 
   const end = into === undefined ? target.index + +(after !== undefined) : parent.children.length
@@ -54,4 +50,14 @@ export function resolvePlace<T>(
   for (const node of moving)
     if ((node.parent ?? index.top) === parent && node.index < end) staying--
   return { parent, position: into === undefined ? staying : Math.min(+(wanted ?? end), staying) }
+}
+
+export function resolvePlace<T>(
+  index: NodeIndex<T>,
+  place: EditPlace,
+  moving: ReadonlySet<Node<T>>,
+): Gap<T> {
+  const gap = findGap(index, place, moving)
+  if (typeof gap === 'string') throw new TreeError('invalid-move', gap)
+  return gap
 }

@@ -14,8 +14,8 @@ export interface Rewrite<T> {
 }
 
 /** Keeps the prototype, so that an instance of a class stays one. */
-export function copyWithChildren<T>(item: T, children: T[]): T {
-  return Object.setPrototypeOf({ ...item, children }, Object.getPrototypeOf(item))
+export function copyWith<T>(item: T, fields: object): T {
+  return Object.setPrototypeOf({ ...item, ...fields }, Object.getPrototypeOf(item))
 }
 
 /** The nodes above these, but not those. */

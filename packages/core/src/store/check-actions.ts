@@ -9,12 +9,12 @@ import type { TreeStore } from './tree-store'
 
 type CheckActions<T> = Pick<TreeStore<T>, 'check' | 'uncheck' | 'toggleChecked'>
 
-/** What ticking these nodes acts on: under a filter, only their leaves that pass it. */
-export function tickTargets<T>({ filter, parts }: Model<T>, nodes: Node<T>[]): Node<T>[] {
-  if (!filter) return nodes
+/** What toggling a branch acts on: under a filter, only its leaves that pass it. */
+function tickTargets<T>({ filter, parts }: Model<T>, branch: Node<T>): Node<T>[] {
+  if (!filter) return [branch]
   const { cascade } = parts.checks.shown
   const leaves: Node<T>[] = []
-  walk(nodes, (node) => {
+  walk([branch], (node) => {
     if (!cascade.canTick(node) || !filter.passes(node)) return false
     if (cascade.follows(node)) return true
     leaves.push(node)
@@ -36,7 +36,7 @@ export function checkActions<T>(engine: Engine<T>): CheckActions<T> {
       engine.change('checks', key, ({ cascade, strays }) => {
         const node = model.index.nodes.get(key)
         if (!node) return strays.delete(key)
-        const targets = cascade.follows(node) ? tickTargets(model, [node]) : [node]
+        const targets = cascade.follows(node) ? tickTargets(model, node) : [node]
         const isFull = targets.every((target) => cascade.stateOf(target) === CHECKED)
         return cascade.set(targets, isFull ? UNCHECKED : CHECKED)
       })

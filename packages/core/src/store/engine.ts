@@ -36,6 +36,8 @@ export class Engine<T> {
   onFocusRequest: (() => void) | undefined
   /** Calls to make when the transaction ends, ahead of the values' callbacks. */
   readonly due: (() => void)[] = []
+  /** Calls to make after the values' callbacks. */
+  readonly later: (() => void)[] = []
   readonly listeners = new Set<() => void>()
   readonly #changes = new Changes<T>()
   #depth = 0
@@ -148,7 +150,8 @@ export class Engine<T> {
     }
     for (;;) {
       this.loader.startWaiting()
-      const calls = this.due.splice(0).concat(this.#changes.conclude(() => this.options))
+      const callbacks = this.#changes.conclude(() => this.options)
+      const calls = [...this.due.splice(0), ...callbacks, ...this.later.splice(0)]
       if (calls.length === 0) break
       calls.forEach(attempt)
     }

@@ -47,8 +47,13 @@ export class Filter<T> implements Visibility<T> {
     return this.#found.get(node) === MATCH
   }
 
+  /** Whether it is a match or below one. */
+  isOnMatch(node: Node<T>): boolean {
+    return this.#found.get(node) > 0
+  }
+
   passes(node: Node<T>): boolean {
-    return this.#found.get(node) > 0 || this.#aboveMatch.get(node) > 0
+    return this.isOnMatch(node) || this.#aboveMatch.get(node) > 0
   }
 
   isOpen(node: Node<T>): boolean {

@@ -87,7 +87,12 @@ export class Model<T> {
     const { rows } = this
     const bound = (at: number): number =>
       at < 0 ? Math.max(0, rows.count + Math.ceil(at)) : Math.min(rows.count, Math.floor(at) || 0)
-    const range = rows.slice(bound(start), bound(end)).map((node) => this.#rowOf(node, rows))
+    return this.getRowsOf(rows.slice(bound(start), bound(end)))
+  }
+
+  getRowsOf(nodes: readonly Node<T>[]): Row<T>[] {
+    const { rows } = this
+    const range = nodes.map((node) => this.#rowOf(node, rows))
     this.rowCache.trim(range)
     return range
   }

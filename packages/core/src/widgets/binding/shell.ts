@@ -1,0 +1,188 @@
+import { storeOf } from '../../store/create-tree-store'
+import { Engine } from '../../store/engine'
+import type { FocusRule, Model } from '../../store/model'
+import type { TreeStoreOptions } from '../../store/options'
+import type { TreeStore } from '../../store/tree-store'
+import type { Key } from '../../tree/keys'
+import { Effects, sameItems } from './effects'
+import { ElementRef, mergeProps, type OwnProps, type Props } from './props'
+import type { Widget, WidgetFrame, WidgetHost } from './widget'
+
+/** What makes a widget the one that it is. */
+export interface Behaviour<T, Options, View> {
+  /** Must change nothing, and read state from this model: the store may not have it yet. */
+  view(model: Model<T>, options: Options): View
+  /** Reacts to options or data that have arrived, before the DOM is touched. */
+  settle?(): void
+  /** Moves focus, scrolls and measures. */
+  sync(): void
+}
+
+/** The options that differ. One that is no longer given becomes undefined. */
+function changesBetween<Options extends object>(before: Options, after: Options): Partial<Options> {
+  const changes: Partial<Options> = {}
+  for (const name in { ...before, ...after }) {
+    if (!Object.is(before[name], after[name])) changes[name] = after[name]
+  }
+  return changes
+}
+
+/** What all widgets have in common: a store, options that arrive by render, and a life in the DOM. */
+export class Shell<T, Options extends TreeStoreOptions<T>> {
+  readonly host: WidgetHost
+  readonly engine: Engine<T>
+  readonly store: TreeStore<T>
+  readonly effects = new Effects()
+  /** The options of the last committed render, without what `store.setOptions` has changed. */
+  given: Options
+  readonly #complete: (options: Options) => Options
+  /** Added to the store's version: up for the widget's own state, down for what was rendered ahead. */
+  #offset = 0
+  readonly #listeners = new Set<() => void>()
+  #isMounted = false
+  #isFollowingPointer = false
+  #isScrollDue = false
+  #awaited: { key: Key; standIn: Key | null } | undefined
+  #sync: (() => void) | undefined
+
+  /** `complete` fills in the options that this kind of widget fixes or defaults differently. */
+  constructor(
+    options: Options,
+    host: WidgetHost,
+    focusRule?: FocusRule,
+    complete = (options: Options): Options => ({ ...options }),
+  ) {
+    this.host = host
+    this.#complete = complete
+    this.given = complete(options)
+    this.engine = new Engine(this.given, focusRule, host.reactivity)
+    this.store = storeOf(this.engine)
+    this.engine.onFocusRequest = () => {
+      if (this.#isFollowingPointer) return
+      this.#isScrollDue = true
+      this.refresh()
+    }
+  }
+
+  get model(): Model<T> {
+    return this.engine.model
+  }
+
+  get options(): Options {
+    return this.engine.options as Options
+  }
+
+  /** To be called when the widget's own state has changed. */
+  refresh(): void {
+    this.#offset++
+    this.engine.batch(() => this.engine.later.push(() => this.#listeners.forEach((call) => call())))
+  }
+
+  /** Focuses a row without scrolling, which would take it away from under the pointer. */
+  followPointer(key: Key): void {
+    this.store.batch(() => {
+      this.#isFollowingPointer = true
+      this.store.focus(key)
+      this.#isFollowingPointer = false
+    })
+  }
+
+  /** Whether focus has been asked for since the last call, so that its row should come into view. */
+  takeScrollRequest(): boolean {
+    const isDue = this.#isScrollDue
+    this.#isScrollDue = false
+    return isDue
+  }
+
+  /** Reveals a row and focuses it, which under a controlled expansion has to wait for the owner. */
+  show(key: Key): void {
+    this.store.batch(() => {
+      this.store.reveal(key)
+      this.store.focus(key)
+      this.#awaited = { key, standIn: this.model.focusedKey }
+    })
+  }
+
+  #focusAwaited(): void {
+    const { model } = this
+    const { key, standIn } = this.#awaited ?? {}
+    const isHidden = model.rowIndexOf(key) < 0
+    const isWanted = key !== standIn && model.focusedKey === standIn
+    if (!isWanted || !isHidden) this.#awaited = undefined
+    if (isWanted && !isHidden) this.store.focus(key!)
+  }
+
+  /** An element may mount without the widget rendering, in a portal say, so it asks for a sync. */
+  ref(): ElementRef {
+    return new ElementRef(() => queueMicrotask(() => this.#sync?.()))
+  }
+
+  props(own: OwnProps, user: Props | undefined): Props {
+    return mergeProps(this.host, own, user)
+  }
+
+  widget<View>(behaviour: Behaviour<T, Options, View>): Widget<Options, View> {
+    const { engine } = this
+    const getVersion = (): number => engine.version + this.#offset
+    let renderedVersion = 0
+    let last: { inputs: unknown[]; view: View } | undefined
+
+    const render = (options: Options): WidgetFrame<View> => {
+      const given = this.#complete(options)
+      const propose = () => engine.propose(changesBetween<TreeStoreOptions<T>>(this.given, given))
+      const { version, options: base } = engine
+      const proposal = propose()
+      renderedVersion = getVersion()
+
+      // Inline callbacks and arrays are new each time; what they change shows in the model.
+      const plain = Object.values(proposal.options).filter((value) => Object(value) !== value)
+      const inputs = [proposal.model, renderedVersion, ...plain]
+      const view =
+        last && sameItems(last.inputs, inputs)
+          ? last.view
+          : behaviour.view(proposal.model, proposal.options as Options)
+
+      const commit = (): void => {
+        const isCurrent = engine.version === version && engine.options === base
+        const adopted = isCurrent ? proposal : propose()
+        if (isCurrent && adopted.model !== engine.model) this.#offset--
+        last = { inputs, view }
+        this.given = given
+        engine.batch(() => {
+          engine.adopt(adopted)
+          this.#focusAwaited()
+          behaviour.settle?.()
+        })
+      }
+      return { view, commit }
+    }
+
+    this.#sync = () => {
+      if (!this.#isMounted) return
+      engine.batch(() => behaviour.settle?.())
+      // Otherwise the DOM is behind, and another render is on its way.
+      if (renderedVersion === getVersion()) behaviour.sync()
+    }
+
+    return {
+      render,
+      getVersion,
+      sync: this.#sync,
+      subscribe: (listener) => {
+        const sets = [this.#listeners, engine.listeners]
+        for (const set of sets) set.add(listener)
+        return () => sets.forEach((set) => set.delete(listener))
+      },
+      mount: () => {
+        this.#isMounted = true
+        engine.batch(() => (engine.loader.state = 'running'))
+        return () => {
+          this.#isMounted = false
+          this.effects.stopAll()
+          // StrictMode mounts again at once, and should not repeat the requests.
+          queueMicrotask(() => this.#isMounted || engine.batch(() => engine.loader.stop()))
+        }
+      },
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import type { Model } from '../../store/model'
+import type { TreeStore } from '../../store/tree-store'
+import type { Key } from '../../tree/keys'
+
+/** The store's state, for rendering. Each field is worked out when it is read. */
+export interface TreeState {
+  readonly checkedKeys: Key[]
+  readonly selectedKeys: Key[]
+  readonly expandedKeys: Key[]
+  readonly focusedKey: Key | null
+  /** How many nodes match the filter. */
+  readonly matchCount: number
+}
+
+/** What every widget gives. Render from `state`, and use `store` in handlers. */
+export interface WidgetView<T, State> {
+  readonly state: State
+  readonly store: TreeStore<T>
+}
+
+export function lazy<V>(make: () => V): () => V {
+  let value: V | undefined
+  return () => (value ??= make())
+}
+
+/** Like `Object.assign`, but leaves getters unread. */
+export function extend<A extends object, B extends object>(
+  target: A,
+  extra: B,
+): Omit<A, keyof B> & B {
+  return Object.defineProperties(target, Object.getOwnPropertyDescriptors(extra)) as A & B
+}
+
+/** Users get a copy of a value, and the same copy for as long as the value stays. */
+export function createStateReader(): <T>(model: Model<T>) => TreeState {
+  const copies = new WeakMap<readonly Key[], Key[]>()
+  function copyOf(keys: readonly Key[]): Key[] {
+    if (!copies.has(keys)) copies.set(keys, keys.slice())
+    return copies.get(keys)!
+  }
+  return ({ parts, focusedKey, filter }) => ({
+    get checkedKeys() {
+      return copyOf(parts.checks.keys())
+    },
+    get selectedKeys() {
+      return copyOf(parts.selection.keys())
+    },
+    get expandedKeys() {
+      return copyOf(parts.expansion.keys())
+    },
+    focusedKey,
+    matchCount: filter?.matchCount ?? 0,
+  })
+}

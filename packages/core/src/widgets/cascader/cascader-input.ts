@@ -1,0 +1,104 @@
+import { canFold } from '../../store/expansion'
+import type { Node } from '../../tree/node'
+import type { Handlers } from '../binding/props'
+import { hitOf } from '../dom/hit'
+import { runKey, type KeyMap } from '../dom/keyboard'
+import { Combobox } from '../popup/combobox'
+import type { Panels } from '../popup/panels'
+import { valueOf } from '../popup/picker-value'
+import type { CascaderShell } from './options'
+import { isPathEnd, joinPath, searchResults } from './path-search'
+
+export interface CascaderInput<T> {
+  combobox: Combobox<T>
+  /** For each column. */
+  handlers: Handlers
+  /** Opens the columns that lead to the value, or goes to the first result of a search. */
+  start(): void
+}
+
+/** What keys and clicks do in a cascader, from its trigger or, inline, in its columns. */
+export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): CascaderInput<T> {
+  const { store, host } = shell
+
+  function start(): void {
+    const { model, options } = shell
+    if (model.filter) return showResult(searchResults(model, options)[0])
+    const [picked] = model.index.find(valueOf(model))
+    panels.goTo(picked?.isChoice ? picked : panels.endOf(null, 1))
+  }
+
+  function showResult(node: Node<T> | undefined): void {
+    if (node) shell.show(node.key)
+  }
+
+  /** Tells whether the node is one that a path can end at. */
+  function pick(node: Node<T>): boolean {
+    const isEnd = isPathEnd(node, shell.options)
+    if (isEnd && !node.disabled) combobox.pick(node.key)
+    return isEnd
+  }
+
+  function keys(): KeyMap {
+    const { model, options } = shell
+    const { focused } = panels
+    const tick = (): void => focused && store.toggleChecked(focused.key)
+    if (!model.filter) {
+      const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
+      return { ...panels.keys(), Enter: choose, Space: options.checkable ? tick : choose }
+    }
+    const results = searchResults(model, options)
+    const at = results.indexOf(focused!)
+    const choose = (): unknown => at >= 0 && pick(focused!)
+    return {
+      Down: () => showResult(results[at + 1]),
+      Up: () => showResult(results[at - 1]),
+      Home: () => showResult(results[0]),
+      End: () => showResult(results.at(-1)),
+      Enter: () => void choose(),
+      Space: () => void choose(),
+    }
+  }
+
+  function type(event: KeyboardEvent, open?: () => void): boolean {
+    if (shell.model.filter || !panels.typeahead.take(event)) return false
+    open?.()
+    panels.goToTyped()
+    return true
+  }
+
+  const combobox: Combobox<T> = new Combobox(shell, {
+    keys,
+    type,
+    start,
+    isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
+    textOf: (tag) => joinPath(tag.path),
+    elements: () => panels.elements(),
+  })
+
+  const handlers: Handlers = {
+    onKeyDown(event, column) {
+      if (shell.options.disabled || hitOf(event.target, column, host.id).isForeign) return
+      store.batch(() => type(event) || runKey(event, column, keys()))
+    },
+    onClick(event, column) {
+      const { model, options } = shell
+      const { key, part, isForeign } = hitOf(event.target, column, host.id)
+      const node = model.index.nodes.get(key!)
+      if (!node || isForeign || options.disabled) return
+      const opens = canFold(node) && !model.filter
+      store.batch(() => {
+        if (model.filter) store.reveal(node.key)
+        else if (node.isChoice) panels.openTo(node, opens)
+        shell.followPointer(node.key)
+        if (options.checkable && part === 'checkbox') store.toggleChecked(node.key)
+        else if (!opens) pick(node)
+        // A branch that can be picked stays open, for the user may be on the way further down.
+        else if (options.pickBranches && !options.checkable && !node.disabled)
+          combobox.value.pick(node.key)
+      })
+    },
+  }
+
+  return { combobox, handlers, start }
+}

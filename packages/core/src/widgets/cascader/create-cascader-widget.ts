@@ -1,0 +1,185 @@
+import type { Model } from '../../store/model'
+import type { Key } from '../../tree/keys'
+import type { Node } from '../../tree/node'
+import { Shell } from '../binding/shell'
+import { extend, lazy } from '../binding/view'
+import type { Widget, WidgetHost } from '../binding/widget'
+import { hitOf } from '../dom/hit'
+import { RovingFocus, activeElementNear } from '../dom/roving-focus'
+import { rowId } from '../dom/row-id'
+import { scrollToElement } from '../dom/scroller'
+import { KEEP_FOCUS } from '../popup/combobox-input'
+import { Panels, openOwners, panelNodes } from '../popup/panels'
+import { choicesTo, labelsTo, valueOf } from '../popup/picker-value'
+import { groupLinks } from '../rows/groups'
+import { hasCheckbox, isMultiple, optionItem } from '../rows/item-roles'
+import { createRowMemo, widgetRow } from '../rows/widget-row'
+import { cascaderInput } from './cascader-input'
+import type {
+  CascaderColumn,
+  CascaderOptions,
+  CascaderRow,
+  CascaderShell,
+  CascaderView,
+} from './options'
+import { joinPath, matchesPath, searchResults } from './path-search'
+
+/** The widget behind `useCascader`, for writing an adapter to another framework. */
+export function createCascaderWidget<T>(
+  options: CascaderOptions<T>,
+  host: WidgetHost,
+): Widget<CascaderOptions<T>, CascaderView<T>> {
+  const shell: CascaderShell<T> = new Shell<T, CascaderOptions<T>>(
+    options,
+    host,
+    undefined,
+    (given) => ({
+      ...given,
+      matches: given.matches ?? matchesPath,
+    }),
+  )
+  const { store } = shell
+  const panels = new Panels(shell, false)
+  const roving = new RovingFocus()
+  const memo = createRowMemo<T, CascaderRow<T>>()
+  const { combobox, handlers, start } = cascaderInput<T>(shell, panels)
+  const popupHandlers = { ...handlers, ...KEEP_FOCUS }
+  const inlineHandlers = {
+    ...handlers,
+    ...roving.handlers((target, column) => {
+      const { key } = hitOf(target, column, host.id)
+      if (target === column) panels.elementOf(store.focusedKey)?.focus({ preventScroll: true })
+      else if (key !== undefined && key !== store.focusedKey) {
+        store.batch(() => {
+          if (shell.model.filter) store.reveal(key)
+          shell.followPointer(key)
+        })
+      }
+    }),
+  }
+
+  /** The value's first node, and where focus was put, as of the last start that the user did not ask for. */
+  let started: { picked: Key | undefined; focusedKey: Key | null } | undefined
+
+  /** Shows the value when it, or the data, arrives, unless the user has begun to move about. */
+  function followValue(): void {
+    if (!combobox.isShown()) return void (started = undefined)
+    const { model } = shell
+    const picked = valueOf(model).find((key) => model.index.nodes.has(key))
+    const isUntouched =
+      started?.focusedKey === model.focusedKey && model.parts.expansion.keys().length === 0
+    const hasArrived = isUntouched && started!.picked === undefined && picked !== undefined
+    if (model.focusedKey === null || hasArrived) start()
+    if (!started || hasArrived) started = { picked, focusedKey: model.focusedKey }
+  }
+  // Part of the state that it starts with, so it shows on the server too, and scrolls no page.
+  followValue()
+
+  function rowsOf(
+    model: Model<T>,
+    options: CascaderOptions<T>,
+    nodes: Node<T>[],
+  ): CascaderRow<T>[] {
+    const rows = model.getRowsOf(nodes)
+    const linksOf = groupLinks(rows, model, host.id)
+    return rows.map((row, position) => {
+      const node = nodes[position]!
+      const text = model.filter ? joinPath(labelsTo(node)) : row.label
+      const aria = {
+        ...optionItem(row, model),
+        ...(model.filter
+          ? { 'aria-posinset': position + 1, 'aria-setsize': rows.length }
+          : linksOf(row)),
+        tabIndex:
+          options.inline && node.isChoice ? (row.focused && !options.disabled ? 0 : -1) : undefined,
+      }
+      const isTickable = hasCheckbox(node, model)
+      return memo(row, [text, isTickable, ...Object.values(aria)], () => ({
+        ...widgetRow(row, rowId(host.id, row.key), isTickable, aria),
+        text,
+      }))
+    })
+  }
+
+  return shell.widget({
+    view(model, options) {
+      const owners = !combobox.isShown(options) ? [] : model.filter ? [null] : openOwners(model)
+      const ids = owners.map((owner) => panels.idOf(owner)).join(' ')
+      const results = lazy(() => searchResults(model, options))
+      const isActiveShown = !model.filter || results().some(({ key }) => key === model.focusedKey)
+      const activeKey = isActiveShown ? model.focusedKey : null
+      const { view, name } = combobox.view(model, options, { role: 'listbox', ids, activeKey })
+
+      const column = (owner: Node<T> | null, level: number): CascaderColumn<T> => {
+        const id = panels.idOf(owner)
+        const own = {
+          id,
+          role: 'listbox',
+          tabIndex: -1,
+          'aria-busy': (owner && model.getRow(owner).loading) || undefined,
+          'aria-disabled': options.disabled || undefined,
+          'aria-multiselectable': isMultiple(model) || undefined,
+        }
+        return {
+          id,
+          level,
+          parentKey: owner && owner.key,
+          rows: rowsOf(model, options, model.filter ? results() : panelNodes(model, owner)),
+          getProps(props) {
+            // Columns are rendered in a loop, so a name given to all of them is the first one's.
+            const attributes = owner ? own : name(own, props)
+            const handlers = options.inline ? inlineHandlers : popupHandlers
+            const merged = shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
+            return owner
+              ? { ...merged, 'aria-label': owner.label, 'aria-labelledby': undefined }
+              : merged
+          },
+        }
+      }
+      const columns = lazy(() => owners.map(column))
+      const paths = lazy(() =>
+        valueOf(model).map((key) => {
+          const node = model.index.nodes.get(key)
+          return node
+            ? choicesTo(node).map((step) => step.key)
+            : [...(options.getAncestorKeys?.(key) ?? []), key]
+        }),
+      )
+      return extend(view, {
+        state: extend(view.state, {
+          get paths() {
+            return paths()
+          },
+        }),
+        get columns() {
+          return columns()
+        },
+      })
+    },
+    settle() {
+      combobox.settle()
+      panels.settle()
+      followValue()
+    },
+    sync() {
+      combobox.sync()
+      const columns = panels.elements()
+      const row = panels.elementOf(store.focusedKey)
+      if (columns.length === 0) return
+      if (shell.options.inline) {
+        const active = activeElementNear(columns[0]!)
+        roving.follow(columns.find((column) => column.contains(active)) ?? columns[0]!, row)
+      }
+      if (!row || !shell.takeScrollRequest()) return
+      // The page scrolls only for a user who is moving through the columns.
+      const outside = row.matches(':focus')
+        ? undefined
+        : (combobox.popup.trigger.element ?? row.ownerDocument.body)
+      for (const key of store.getExpandedKeys()) {
+        const step = panels.elementOf(key)
+        if (step) scrollToElement(step, row.ownerDocument.body)
+      }
+      scrollToElement(row, outside)
+    },
+  })
+}

@@ -1,0 +1,52 @@
+import type { Key } from '../../tree/keys'
+import type { PropsGetter } from '../binding/props'
+import type { Shell } from '../binding/shell'
+import type { PickerOptions, PickerState, PickerView } from '../popup/picker-types'
+import type { WidgetRow } from '../rows/widget-row'
+
+type FoldOption = 'expandedKeys' | 'defaultExpandedKeys' | 'onExpandedKeysChange'
+
+/** What `useCascader` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
+export interface CascaderOptions<T> extends Omit<PickerOptions<T>, FoldOption> {
+  /** Shows the columns all the time, with no trigger. Default: false. */
+  inline?: boolean
+  /** Whether a path may end at a branch. Default: false. */
+  pickBranches?: boolean
+  /** The most paths that a search lists. Default: 200. */
+  maxResults?: number
+}
+
+/** A row of a cascader. */
+export interface CascaderRow<T> extends WidgetRow<T> {
+  /** What to show: its label or, in the results of a search, the labels of its whole path. */
+  readonly text: string
+}
+
+/** One level of the active path, or the results of a search. */
+export interface CascaderColumn<T, Getter = PropsGetter> {
+  readonly id: string
+  readonly level: number
+  /** The branch whose children it lists; null for the first column. */
+  readonly parentKey: Key | null
+  readonly rows: CascaderRow<T>[]
+  /** For the element that holds the rows. */
+  readonly getProps: Getter
+}
+
+/** A cascader's state, for rendering. */
+export interface CascaderState extends PickerState {
+  /** The value as paths: for each of its keys, the keys from the root down to it. */
+  readonly paths: Key[][]
+}
+
+/** What `useCascader` gives. */
+export interface CascaderView<T, Getter = PropsGetter> extends PickerView<
+  T,
+  Getter,
+  CascaderState
+> {
+  /** Empty while it is closed. */
+  readonly columns: CascaderColumn<T, Getter>[]
+}
+
+export type CascaderShell<T> = Shell<T, CascaderOptions<T>>

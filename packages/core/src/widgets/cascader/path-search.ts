@@ -1,0 +1,44 @@
+import { foldText } from '../../store/fold-text'
+import type { Model } from '../../store/model'
+import type { Node, TreeNode } from '../../tree/node'
+import { walk } from '../../tree/walk'
+import { labelsTo } from '../popup/picker-value'
+import type { CascaderOptions } from './options'
+
+/** Columns are not virtualised, and nobody reads further than this before typing on. */
+const DEFAULT_MAX_RESULTS = 200
+
+export const joinPath = (labels: string[]): string => labels.join(' / ')
+
+const tidy = (text: string): string => foldText(text).replace(/\s*\/\s*/g, '/')
+
+/** Matches a label as the store does. With a slash, the text may run over several levels. */
+export function matchesPath<T>(node: TreeNode<T>, text: string): boolean {
+  if (!text.includes('/')) return foldText(node.label).includes(foldText(text))
+  return tidy(joinPath(labelsTo(node as Node<T>))).includes(tidy(text))
+}
+
+/** Whether a path can end here. */
+export function isPathEnd<T>(
+  node: Node<T>,
+  { checkable, pickBranches }: CascaderOptions<T>,
+): boolean {
+  return (
+    node.isChoice && (node.isLeaf || !!pickBranches || (!!checkable && node.children.length === 0))
+  )
+}
+
+/** The ends of the paths that have a match on them. */
+export function searchResults<T>(
+  { filter, index }: Model<T>,
+  options: CascaderOptions<T>,
+): Node<T>[] {
+  const limit = options.maxResults ?? DEFAULT_MAX_RESULTS
+  const results: Node<T>[] = []
+  walk(index.top.children, (node) => {
+    if (results.length >= limit || !filter?.passes(node)) return false
+    if (filter.isOnMatch(node) && isPathEnd(node, options)) results.push(node)
+    return true
+  })
+  return results
+}

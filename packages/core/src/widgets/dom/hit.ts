@@ -1,0 +1,37 @@
+import type { Key } from '../../tree/keys'
+import { keyOfId } from './row-id'
+
+/** Things inside a row that handle their own keys and clicks. */
+const CONTROLS =
+  'input,textarea,select,button,label,summary,[contenteditable]:not([contenteditable=false]),' +
+  'button textbox combobox slider spinbutton checkbox switch radiogroup tree listbox menu grid dialog'
+    .split(' ')
+    .map((role) => `[role=${role}]`)
+    .join()
+
+/** Where in a widget an event took place. */
+export interface Hit {
+  key?: Key
+  row?: HTMLElement
+  /** Whether it was on the toggle, the check box or the rename input. */
+  part?: string
+  /** Whether it was on a control of the user's, which the widget leaves alone. */
+  isForeign: boolean
+}
+
+export function hitOf(target: EventTarget | null, container: HTMLElement, widgetId: string): Hit {
+  const hit: Hit = { isForeign: false }
+  for (let at = target as HTMLElement | null; at && at !== container; at = at.parentElement) {
+    const key = keyOfId(widgetId, at.getAttribute('id') ?? '')
+    if (key !== undefined) return { ...hit, key, row: at }
+    const part = at.getAttribute('data-espalier-part')
+    if (part) hit.part = part
+    else if (at.matches(CONTROLS)) hit.isForeign = true
+  }
+  return hit
+}
+
+/** The link that a row is, or holds. */
+export function linkOf(row: HTMLElement | undefined): HTMLElement | null | undefined {
+  return row?.matches('a[href]') ? row : row?.querySelector('a[href]')
+}

@@ -1,0 +1,109 @@
+import { createTreeEditor } from '../../editing/create-tree-editor'
+import type { Key } from '../../tree/keys'
+import type { Handlers, Props } from '../binding/props'
+import { Shell } from '../binding/shell'
+import { extend } from '../binding/view'
+import type { Widget, WidgetHost } from '../binding/widget'
+import { hitOf } from '../dom/hit'
+import { runKey } from '../dom/keyboard'
+import { RowList } from '../rows/row-list'
+import { createRowMemo, flag, type WidgetRow } from '../rows/widget-row'
+import { treeBehaviour, treeFocusRule } from '../tree/tree-behaviour'
+import { Announcer } from './announcer'
+import { Dragger } from './dragger'
+import { EditKeys } from './edit-keys'
+import { DEFAULT_MESSAGES } from './messages'
+import { Mover } from './mover'
+import type { EditableRow, EditableTreeOptions, EditableTreeView } from './options'
+import { Renamer } from './renamer'
+
+/** The widget behind `useEditableTree`, for writing an adapter to another framework. */
+export function createEditableTreeWidget<T>(
+  options: EditableTreeOptions<T>,
+  host: WidgetHost,
+): Widget<EditableTreeOptions<T>, EditableTreeView<T>> {
+  const shell = new Shell<T, EditableTreeOptions<T>>(options, host, treeFocusRule)
+  const editor = createTreeEditor(shell.store, {
+    onDataChange: (data) => shell.options.onDataChange?.(data),
+    get withChildren() {
+      return shell.options.withChildren
+    },
+    get historyLimit() {
+      return shell.options.historyLimit
+    },
+  })
+  const list = new RowList(shell)
+  const announcer = new Announcer(shell)
+  const mover = new Mover(shell, editor, announcer)
+  const editKeys = new EditKeys(shell, editor, mover, announcer)
+  const renamer = new Renamer(shell, list, editor)
+  const dragger = new Dragger(shell, list, mover, announcer)
+  const memo = createRowMemo<T, EditableRow<T>>()
+  const startRename = (key: Key): void => renamer.start(key)
+
+  function decorate(row: WidgetRow<T>): EditableRow<T> {
+    const { key } = row
+    const describeInput = shell.options.messages?.rename ?? DEFAULT_MESSAGES.rename
+    const name = key === renamer.key ? describeInput(row.label) : null
+    const drop = key === dragger.target?.key ? dragger.target : null
+    const isDragged = dragger.keys.has(key)
+    const isCut = editKeys.cutKeys.has(key)
+    return memo(row, [name, drop, isDragged, isCut], () => ({
+      ...row,
+      props: {
+        ...row.props,
+        'data-cut': flag(isCut),
+        'data-dragging': flag(isDragged),
+        'data-drop': drop?.position,
+      },
+      renameProps: name === null ? null : { 'aria-label': name, 'data-espalier-part': 'rename' },
+      drop,
+    }))
+  }
+
+  // These run before the tree's own, which leave alone an event whose default has been prevented.
+  const handlers: Handlers = {
+    onKeyDown(event, container) {
+      const { part, isForeign } = hitOf(event.target, container, host.id)
+      if (part === 'rename') return renamer.onKeyDown(event)
+      if (isForeign) return
+      const node = shell.model.index.nodes.get(shell.model.focusedKey!)
+      const keys = { ...editKeys.keysAt(node), F2: node && (() => startRename(node.key)) }
+      if (runKey(event, container, keys) && event.key === 'Escape') event.stopPropagation()
+    },
+    onBlur: () => renamer.onBlur(),
+    onPointerDown: (event, container) => dragger.onPointerDown(event, container),
+  }
+
+  const tree = treeBehaviour(shell, list, decorate)
+  return shell.widget({
+    view(model, options) {
+      const view = tree.view(model, options)
+      const { getTreeProps } = view
+      // New data that is being rendered ahead will clear the history once it is adopted.
+      const hasHistory = model.parts.source.lineage === shell.model.parts.source.lineage
+      return extend(view, {
+        state: extend(view.state, {
+          canUndo: hasHistory && editor.canUndo,
+          canRedo: hasHistory && editor.canRedo,
+          renamingKey: renamer.key,
+          draggedKeys: [...dragger.keys],
+          dropTarget: dragger.target,
+        }),
+        editor,
+        startRename,
+        getTreeProps: (props?: Props) => getTreeProps(shell.props({ handlers }, props)),
+      })
+    },
+    settle() {
+      tree.settle?.()
+      renamer.settle()
+    },
+    sync() {
+      renamer.sync()
+      tree.sync()
+      dragger.sync()
+      announcer.sync(list.ref.element)
+    },
+  })
+}

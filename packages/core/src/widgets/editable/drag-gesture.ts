@@ -1,0 +1,101 @@
+import { listen, type Effects } from '../binding/effects'
+
+/** A mouse that moves less than this is clicking; a finger that moves more is scrolling. */
+const SLOP_PX = 6
+/** A finger has to rest this long to pick a row up. */
+const LONG_PRESS_MS = 350
+
+export interface Point {
+  x: number
+  y: number
+}
+
+export interface DragCallbacks {
+  /** Returns false to refuse the drag. */
+  start(): boolean
+  move(point: Point): void
+  end(isDropped: boolean): void
+}
+
+/** Tells a drag from a click or a scroll, for mouse, pen and touch alike. */
+export class DragGesture {
+  readonly #effects: Effects
+  #isDragging = false
+
+  constructor(effects: Effects) {
+    this.#effects = effects
+  }
+
+  /** A browser decides as a touch begins whether it can be kept from scrolling, so this stays on. */
+  watchTouches(container: HTMLElement | undefined): void {
+    this.#effects.keep('touches', [container], () => {
+      if (!container) return
+      return listen(container, {
+        touchmove: (event) => this.#isDragging && event.cancelable && event.preventDefault(),
+      })
+    })
+  }
+
+  press(down: PointerEvent, container: HTMLElement, callbacks: DragCallbacks): void {
+    const effects = this.#effects
+    const page = container.ownerDocument
+    const longPress = effects.timer()
+    const isTouch = down.pointerType === 'touch'
+    let point: Point = { x: down.clientX, y: down.clientY }
+    let hasStarted = false
+
+    const start = (): void => {
+      if (!callbacks.start()) return effects.stop(this)
+      hasStarted = this.#isDragging = true
+      page.getSelection()?.removeAllRanges()
+      callbacks.move(point)
+    }
+    const end = (isDropped: boolean): void => {
+      if (!this.#isDragging) return
+      this.#isDragging = false
+      callbacks.end(isDropped)
+    }
+    const release = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return
+      end(event.type === 'pointerup')
+      // The click that follows a drag comes before any timer does.
+      if (hasStarted) longPress.start(0, () => effects.stop(this))
+      else effects.stop(this)
+    }
+    const swallow = (event: Event): void => {
+      event.preventDefault()
+      event.stopPropagation()
+    }
+
+    effects.keep(this, [down], () => {
+      if (isTouch) longPress.start(LONG_PRESS_MS, start)
+      const stop = listen(page, {
+        pointermove: (event) => {
+          if (event.pointerId !== down.pointerId) return
+          point = { x: event.clientX, y: event.clientY }
+          if (this.#isDragging) return callbacks.move(point)
+          if (hasStarted || Math.hypot(point.x - down.clientX, point.y - down.clientY) < SLOP_PX)
+            return
+          if (isTouch) effects.stop(this)
+          else start()
+        },
+        pointerup: release,
+        pointercancel: release,
+        keydown: (event) => {
+          if (!this.#isDragging) return
+          swallow(event)
+          if (event.key === 'Escape') end(false)
+        },
+        click: (event) => hasStarted && swallow(event),
+        contextmenu: (event) => (this.#isDragging ? swallow(event) : effects.stop(this)),
+        dragstart: swallow,
+        selectstart: (event) => (isTouch || hasStarted) && event.preventDefault(),
+      })
+      return () => {
+        stop()
+        longPress.cancel()
+        end(false)
+      }
+    })
+  }
+}

@@ -1,0 +1,84 @@
+import type { TreeEditor } from '../../editing/create-tree-editor'
+import { findGap, type EditPlace } from '../../editing/place'
+import { topmost } from '../../editing/rewrite'
+import type { Key } from '../../tree/keys'
+import type { Node, TreeNode } from '../../tree/node'
+import type { Announcer } from './announcer'
+import type { EditableShell } from './options'
+
+export const labelsOf = <T>(nodes: readonly Node<T>[]): string[] => nodes.map(({ label }) => label)
+
+/** Asks a `can…` option, which by default allows all but disabled nodes. */
+export function isAllowed<T>(
+  can: ((node: TreeNode<T>) => boolean) | undefined,
+  node: Node<T>,
+): boolean {
+  return can ? can(node) : !node.disabled
+}
+
+/** The rules for a move by the user, which are the same for pointer and keyboard. */
+export class Mover<T> {
+  readonly #shell: EditableShell<T>
+  readonly #editor: TreeEditor<T>
+  readonly #announcer: Announcer<T>
+
+  constructor(shell: EditableShell<T>, editor: TreeEditor<T>, announcer: Announcer<T>) {
+    this.#shell = shell
+    this.#editor = editor
+    this.#announcer = announcer
+  }
+
+  /** What an action on a row applies to: the shown selection if it is part of that, else itself. */
+  subjectsOf(node: Node<T>, can: ((node: TreeNode<T>) => boolean) | undefined): Node<T>[] {
+    const { index, parts, rows } = this.#shell.model
+    if (!isAllowed(can, node)) return []
+    if (!parts.selection.shown.has(node.key)) return [node]
+    const selected = index.find(parts.selection.keys())
+    return [
+      ...topmost(
+        index,
+        selected.filter((each) => rows.view.passes(each) && isAllowed(can, each)),
+      ),
+    ]
+  }
+
+  takesChildren(node: Node<T>): boolean {
+    return !node.ignored && !node.disabled && (!node.isLeaf || !!this.#shell.options.nestInLeaves)
+  }
+
+  allows(keys: readonly Key[], place: EditPlace): boolean {
+    const { model, options } = this.#shell
+    const nodes = model.index.find(keys)
+    const gap = findGap(model.index, place, new Set(nodes))
+    if (nodes.length === 0 || typeof gap === 'string') return false
+    const parent = gap.parent === model.index.top ? null : gap.parent
+    return options.canDrop?.({ nodes, parent, index: gap.position }) ?? true
+  }
+
+  /** Moves the rows if that is allowed, shows them, and says what happened. */
+  move(keys: readonly Key[], place: EditPlace): boolean {
+    const { store, model } = this.#shell
+    const nodes = model.index.find(keys)
+    if (nodes.length === 0) return false
+    if (!this.allows(keys, place)) {
+      this.#announcer.say('refused', labelsOf(nodes))
+      return false
+    }
+    const first = nodes[0]!
+    const focused = nodes.find(({ key }) => key === model.focusedKey) ?? first
+    store.batch(() => {
+      this.#editor.move(
+        nodes.map(({ key }) => key),
+        place,
+      )
+      this.#shell.show(focused.key)
+    })
+    const { parent, index } = model.index.nodes.get(first.key)!
+    this.#announcer.say('moved', labelsOf(nodes), {
+      parent: parent && parent.label,
+      position: index + 1,
+      count: (parent ?? model.index.top).children.length,
+    })
+    return true
+  }
+}

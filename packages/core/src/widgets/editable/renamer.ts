@@ -1,0 +1,110 @@
+import type { TreeEditor } from '../../editing/create-tree-editor'
+import { copyWith } from '../../editing/rewrite'
+import { TreeError } from '../../tree/errors'
+import type { Key } from '../../tree/keys'
+import { isComposing } from '../dom/keyboard'
+import { activeElementNear } from '../dom/roving-focus'
+import type { RowList } from '../rows/row-list'
+import { isAllowed } from './mover'
+import type { EditableShell } from './options'
+
+function copyWithLabel<T>(item: T, label: string): T {
+  const fields = item as { label?: unknown; name?: unknown }
+  return copyWith(item, fields.label == null && fields.name != null ? { name: label } : { label })
+}
+
+/** Renames a row in place, through an input that the user renders. */
+export class Renamer<T> {
+  readonly #shell: EditableShell<T>
+  readonly #list: RowList<T>
+  readonly #editor: TreeEditor<T>
+  key: Key | null = null
+  #input: HTMLInputElement | undefined
+
+  constructor(shell: EditableShell<T>, list: RowList<T>, editor: TreeEditor<T>) {
+    this.#shell = shell
+    this.#list = list
+    this.#editor = editor
+  }
+
+  start(key: Key): void {
+    const shell = this.#shell
+    const node = shell.model.index.nodes.get(key)
+    if (!node || node.ignored || key === this.key || !isAllowed(shell.options.canRename, node))
+      return
+    shell.store.batch(() => {
+      this.#finish(true)
+      this.key = key
+      shell.show(key)
+      shell.refresh()
+    })
+  }
+
+  onKeyDown(event: KeyboardEvent): void {
+    if (isComposing(event) || (event.key !== 'Enter' && event.key !== 'Escape')) return
+    // Enter must not submit a form around the tree, nor Escape close a dialog.
+    event.preventDefault()
+    event.stopPropagation()
+    const row = this.#list.elementOf(this.key)
+    this.#finish(event.key === 'Enter')
+    row?.focus({ preventScroll: true })
+  }
+
+  /** Leaving the input keeps the new name. Leaving the window, or a render that moves it, does not. */
+  onBlur(): void {
+    const input = this.#input
+    queueMicrotask(() => {
+      if (
+        input &&
+        input === this.#input &&
+        input.isConnected &&
+        activeElementNear(input) !== input
+      ) {
+        this.#finish(true)
+      }
+    })
+  }
+
+  /** Ends a rename whose row has gone, or has been hidden since its input appeared. */
+  settle(): void {
+    const { model } = this.#shell
+    if (!model.index.nodes.has(this.key!) || (this.#input && model.rowIndexOf(this.key) < 0)) {
+      this.#finish(false)
+    }
+  }
+
+  sync(): void {
+    const row = this.#list.elementOf(this.key)
+    const input = row?.querySelector<HTMLInputElement>('[data-espalier-part=rename]')
+    if (!input) return
+    const isNew = input !== this.#input
+    if (isNew)
+      input.value = this.#input?.value ?? this.#shell.model.index.nodes.get(this.key!)!.label
+    this.#input = input
+    const active = activeElementNear(input)
+    if (isNew || active === input.ownerDocument.body) input.focus({ preventScroll: true })
+    if (isNew) input.select()
+  }
+
+  #finish(keepsName: boolean): void {
+    const { key } = this
+    if (key === null) return
+    const { model, options, store } = this.#shell
+    const node = model.index.nodes.get(key)
+    const label = keepsName && this.#input?.value.trim()
+    this.key = null
+    this.#input = undefined
+    store.batch(() => {
+      this.#shell.refresh()
+      if (!node || !label || label === node.label) return
+      const item = (options.withLabel ?? copyWithLabel)(node.data, label)
+      if (!options.withLabel && model.index.accessors.getLabel(item) !== label) {
+        throw new TreeError(
+          'invalid-option',
+          'Cannot rename: getLabel reads neither label nor name. Pass withLabel.',
+        )
+      }
+      this.#editor.update(key, item)
+    })
+  }
+}

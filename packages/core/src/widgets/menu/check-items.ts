@@ -1,0 +1,35 @@
+import type { Node } from '../../tree/node'
+import type { MenuOptions, MenuShell } from './options'
+
+export function checkTypeOf<T>(
+  node: Node<T>,
+  options: MenuOptions<T>,
+): 'checkbox' | 'radio' | undefined {
+  if (!node.isLeaf || node.ignored) return
+  const type = options.getCheckType
+    ? options.getCheckType(node.data)
+    : (node.data as { type?: unknown }).type
+  return type === 'checkbox' || type === 'radio' ? type : undefined
+}
+
+/** Does to `checkedKeys` what choosing this item does. */
+export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): void {
+  const { options, engine, model } = shell
+  const type = checkTypeOf(node, options)
+  if (type === 'checkbox') shell.store.toggleChecked(node.key)
+  if (type !== 'radio') return
+
+  const siblings = (node.parent ?? model.index.top).children
+  const others: Node<T>[] = []
+  for (const step of [-1, 1]) {
+    for (let at = node.index + step; siblings[at]?.ignored === false; at += step) {
+      if (checkTypeOf(siblings[at]!, options) === 'radio') others.push(siblings[at]!)
+    }
+  }
+  engine.change('checks', node.key, (checks) => {
+    // Even a disabled one goes off: two of a set cannot be on.
+    const wasOn = others.filter((other) => checks.cascade.stateOf(other))
+    for (const other of wasOn) checks.cascade.rework(other, false)
+    return checks.set([node.key], true) || wasOn.length > 0
+  })
+}

@@ -1,0 +1,48 @@
+import { canFold } from '../../store/expansion'
+import type { Model } from '../../store/model'
+import type { Row } from '../../store/row'
+import type { Node } from '../../tree/node'
+import { rowId } from '../dom/row-id'
+import { panelNodes, type Panels } from '../popup/panels'
+import { groupLinks } from '../rows/groups'
+import { createRowMemo, widgetRow, type RowProps, type WidgetRow } from '../rows/widget-row'
+import { checkTypeOf } from './check-items'
+import type { MenuOptions } from './options'
+
+export function createMenuRows<T>(
+  widgetId: string,
+  panels: Panels<T>,
+): (model: Model<T>, options: MenuOptions<T>, owner: Node<T> | null) => WidgetRow<T>[] {
+  const memo = createRowMemo<T, WidgetRow<T>>()
+
+  function item(
+    row: Row<T>,
+    node: Node<T>,
+    type: 'checkbox' | 'radio' | undefined,
+  ): Partial<RowProps> {
+    if (!node.isChoice) return row.ignored ? { role: 'separator' } : {}
+    const opens = canFold(node)
+    return {
+      role: type ? `menuitem${type}` : 'menuitem',
+      tabIndex: row.focused ? 0 : -1,
+      'aria-checked': type && row.checkState === 'checked',
+      'aria-haspopup': opens ? 'menu' : undefined,
+      'aria-expanded': opens ? row.expanded : undefined,
+      'aria-controls': opens && row.expanded ? panels.idOf(node) : undefined,
+    }
+  }
+
+  return (model, options, owner) => {
+    const nodes = panelNodes(model, owner)
+    const rows = model.getRowsOf(nodes)
+    const linksOf = groupLinks(rows, model, widgetId)
+    return rows.map((row, position) => {
+      const node = nodes[position]!
+      const type = checkTypeOf(node, options)
+      const links = linksOf(row)
+      return memo(row, [type, ...Object.values(links)], () =>
+        widgetRow(row, rowId(widgetId, row.key), !!type, { ...item(row, node, type), ...links }),
+      )
+    })
+  }
+}

@@ -1,0 +1,83 @@
+import type { Handlers } from '../binding/props'
+import type { Shell } from '../binding/shell'
+import { runKey, type KeyMap } from '../dom/keyboard'
+import type { Combobox, Picker } from './combobox'
+import type { PickerOptions } from './picker-types'
+
+type PickerShell<T> = Shell<T, PickerOptions<T>>
+
+/** A press in the popup leaves focus on the trigger, unless it is on a field of the user's. */
+export const KEEP_FOCUS: Handlers = {
+  onMouseDown(event) {
+    if (!(event.target as Element).matches('input,textarea,select')) event.preventDefault()
+  },
+}
+
+/** The keys that a button and an input have in common. */
+function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>, picker: Picker<T>): KeyMap {
+  const { popup } = combobox
+  const open = (): void => popup.setOpen(true)
+  if (!combobox.isShown())
+    return { Down: open, Up: open, 'Alt+Down': open, Enter: open, Space: open }
+  const leave = (): false => {
+    popup.setOpen(false)
+    return false
+  }
+  return {
+    ...picker.keys(),
+    Escape: () => (popup.isOpen() ? popup.escape(event) : (combobox.search(undefined), false)),
+    'Alt+Up': () => popup.setOpen(false),
+    Tab: leave,
+    'Shift+Tab': leave,
+  }
+}
+
+export function buttonHandlers<T>(
+  shell: PickerShell<T>,
+  combobox: Combobox<T>,
+  picker: Picker<T>,
+): Handlers {
+  const { popup } = combobox
+  return {
+    onClick(_, button) {
+      if (shell.options.disabled) return
+      // Safari does not focus a button that is clicked.
+      button.focus({ preventScroll: true })
+      popup.setOpen(!popup.isOpen())
+    },
+    onKeyDown(event, button) {
+      if (shell.options.disabled) return
+      shell.store.batch(() => {
+        if (picker.type(event, () => popup.setOpen(true))) return
+        runKey(event, button, triggerKeys(event, combobox, picker))
+      })
+    },
+  }
+}
+
+export function inputHandlers<T>(
+  shell: PickerShell<T>,
+  combobox: Combobox<T>,
+  picker: Picker<T>,
+): Handlers {
+  const { popup, value } = combobox
+  return {
+    onClick: () => popup.setOpen(true),
+    // The input shows the value, which typing should replace rather than add to.
+    onFocus: (_, input) => (input as HTMLInputElement).select(),
+    onChange(_, input) {
+      shell.store.batch(() => {
+        popup.setOpen(true)
+        combobox.search((input as HTMLInputElement).value)
+      })
+    },
+    onKeyDown(event, input) {
+      const isEmpty = (input as HTMLInputElement).value === ''
+      const keys = triggerKeys(event, combobox, picker)
+      const forText = ['Space', 'Home', 'End', ...(isEmpty ? [] : ['In', 'Out'])]
+      for (const name of forText) delete keys[name]
+      if (isEmpty) keys.Backspace = () => value.removeLast()
+      shell.store.batch(() => runKey(event, input, keys))
+    },
+  }
+}

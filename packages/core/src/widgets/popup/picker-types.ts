@@ -1,0 +1,40 @@
+import type { TreeStoreOptions } from '../../store/options'
+import type { Key } from '../../tree/keys'
+import type { PropsGetter } from '../binding/props'
+import type { TreeState, WidgetView } from '../binding/view'
+import type { FieldOptions, HiddenInputProps, Tag } from './picker-value'
+import type { PopupOptions } from './popup'
+
+/** The options that a select and a cascader share. */
+export interface PickerOptions<T> extends TreeStoreOptions<T>, PopupOptions, FieldOptions {
+  /** Gets the text typed into the input, and `''` when it closes. Pass `filter` to control it. */
+  onFilterChange?(text: string): void
+}
+
+/** A select's or a cascader's state, for rendering. */
+export interface PickerState extends TreeState {
+  readonly open: boolean
+  /** The text being searched for. */
+  readonly filter: string
+}
+
+/** What a select and a cascader both give. */
+export interface PickerView<T, Getter = PropsGetter, State = PickerState> extends WidgetView<
+  T,
+  State
+> {
+  /** The value, for showing it: one tag for each key, in the check strategy. Built when read. */
+  readonly tags: Tag<T>[]
+  /** With `name`: the attributes of the inputs to render for a form to submit the value. */
+  readonly hiddenInputs: HiddenInputProps[]
+  /** For a button that opens it. Give it a name, which the popup takes over. */
+  readonly getTriggerProps: Getter
+  /** For an input that opens it and searches, in place of the button. */
+  readonly getInputProps: Getter
+  /** For an element around the list, if there is one, so that a press on it is not "outside". */
+  readonly getPopupProps: Getter
+  setOpen(open: boolean): void
+  /** Takes one key out of the value, as a tag's button does. */
+  remove(key: Key): void
+  clear(): void
+}

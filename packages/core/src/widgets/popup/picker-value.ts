@@ -1,0 +1,156 @@
+import { Checks } from '../../tree/checks'
+import type { Model } from '../../store/model'
+import type { TreeStoreOptions } from '../../store/options'
+import { Selection } from '../../store/selection'
+import { toKeys, type Key } from '../../tree/keys'
+import type { Node } from '../../tree/node'
+import { pathTo } from '../../tree/walk'
+import { listen } from '../binding/effects'
+import type { Shell } from '../binding/shell'
+import type { PopupOptions } from './popup'
+
+/** The options of a select or a cascader as a field of a form. */
+export interface FieldOptions {
+  /** The name under which a form submits the value. Render `hiddenInputs` for it. */
+  name?: string
+  /** For a key of the value that is not loaded yet: the keys above it, which are then loaded. */
+  getAncestorKeys?(key: Key): readonly Key[]
+}
+
+/** One key of the value, for showing it. */
+export interface Tag<T> {
+  readonly key: Key
+  /** The last label that the key had, or the key as text if it has never been in the tree. */
+  readonly label: string
+  /** The labels from the root down to it, without groups. */
+  readonly path: string[]
+  /** Undefined while the key is not in the tree. */
+  readonly data: T | undefined
+  /** Whether it cannot be removed. */
+  readonly disabled: boolean
+}
+
+/** The attributes of an `<input>` that submits one key. */
+export interface HiddenInputProps {
+  type: 'hidden'
+  name: string
+  value: string
+  disabled: boolean | undefined
+}
+
+type Options<T> = TreeStoreOptions<T> & PopupOptions & FieldOptions
+
+export const valueOf = <T>({ parts }: Model<T>): readonly Key[] =>
+  (parts.checkable ? parts.checks : parts.selection).keys()
+
+export const choicesTo = <T>(node: Node<T> | undefined): Node<T>[] =>
+  pathTo(node).filter(({ isGroup }) => !isGroup)
+
+export const labelsTo = <T>(node: Node<T>): string[] => choicesTo(node).map(({ label }) => label)
+
+/** A picker's value, which is its checks if it is checkable and its selection if not. */
+export class PickerValue<T> {
+  readonly #shell: Shell<T, Options<T>>
+  readonly #initial: readonly Key[]
+  /** The paths of the last tags, for when a search on the server takes their nodes away. */
+  #known = new Map<Key, Tag<T>>()
+  #awaited: readonly Key[] | undefined
+
+  constructor(shell: Shell<T, Options<T>>) {
+    this.#shell = shell
+    const { checkable, checks, selection } = shell.model.parts
+    this.#initial = (checkable ? checks : selection).lastValue()
+  }
+
+  tags(model: Model<T>, options: Options<T>): Tag<T>[] {
+    const tags = valueOf(model).map((key): Tag<T> => {
+      const node = model.index.nodes.get(key)
+      const disabled = !!(options.disabled || node?.disabled)
+      if (!node) {
+        const { label = String(key), path = [label] } = this.#known.get(key) ?? {}
+        return { key, label, path, data: undefined, disabled }
+      }
+      return { key, label: node.label, path: labelsTo(node), data: node.data, disabled }
+    })
+    this.#known = new Map(tags.map((tag) => [tag.key, tag]))
+    return tags
+  }
+
+  /** Like a native select, a single one with no value submits an empty text. */
+  hiddenInputs(
+    model: Model<T>,
+    { name, disabled }: Options<T>,
+    isMultiple: boolean,
+  ): HiddenInputProps[] {
+    if (!name) return []
+    const keys = valueOf(model)
+    const values = keys.length > 0 || isMultiple ? keys : ['']
+    return values.map((key) => ({ type: 'hidden', name, value: String(key), disabled }))
+  }
+
+  pick(key: Key): void {
+    const { store, model } = this.#shell
+    if (model.parts.checkable) store.toggleChecked(key)
+    else if (model.parts.selectionMode === 'multiple') store.toggleSelected(key)
+    else store.select([key])
+  }
+
+  remove(key: Key): void {
+    const { store, model, options } = this.#shell
+    if (options.disabled) return
+    if (model.parts.checkable) store.uncheck([key])
+    else if (model.parts.selection.latest.has(key)) store.toggleSelected(key)
+  }
+
+  /** Tells whether there was a tag to remove. */
+  removeLast(): boolean {
+    const { model } = this.#shell
+    const key = valueOf(model).findLast((key) => !model.index.nodes.get(key)?.disabled)
+    if (key !== undefined) this.remove(key)
+    return key !== undefined
+  }
+
+  clear(): void {
+    const { store, model, options } = this.#shell
+    if (options.disabled) return
+    if (model.parts.checkable) store.uncheck('all')
+    else store.select([])
+  }
+
+  /** Has the branches loaded that the value's missing keys are in. */
+  settle(): void {
+    const { model, options, engine } = this.#shell
+    if (!options.getAncestorKeys || this.#awaited === valueOf(model)) return
+    for (const key of (this.#awaited = valueOf(model))) {
+      if (model.index.nodes.has(key)) continue
+      for (const above of options.getAncestorKeys(key)) engine.loader.wanted.add(above)
+    }
+  }
+
+  /** Follows the reset of the form that `element` is in. */
+  sync(element: HTMLElement | undefined): void {
+    const form = (element as HTMLInputElement | undefined)?.form ?? element?.closest('form')
+    const { effects } = this.#shell
+    effects.keep(this, [form], () => {
+      if (!form) return
+      // The reset happens after the event, and only if no handler has prevented it.
+      const timer = effects.timer()
+      return listen(form, {
+        reset: (event) => timer.start(0, () => event.defaultPrevented || this.#reset()),
+      })
+    })
+  }
+
+  #reset(): void {
+    const { engine, model, options } = this.#shell
+    const { checkable, checks, selection } = model.parts
+    const fallback = checkable ? options.defaultCheckedKeys : options.defaultSelectedKeys
+    const keys = fallback === undefined ? this.#initial : toKeys(fallback, 'the default value')
+    engine.batch(() => {
+      engine.watch(checkable ? 'checks' : 'selection')(undefined)
+      if (checkable) checks.replace(new Checks(model.index, options).read(keys), keys)
+      else selection.replace(new Selection(keys))
+      engine.touch()
+    })
+  }
+}

@@ -1,0 +1,96 @@
+import type { TreeStoreOptions } from '../../store/options'
+import { listen } from '../binding/effects'
+import type { ElementRef, Props } from '../binding/props'
+import type { Shell } from '../binding/shell'
+
+/** The options of a widget that opens and closes. */
+export interface PopupOptions {
+  /** Controls whether it is open. `undefined` leaves that to the widget. */
+  open?: boolean
+  defaultOpen?: boolean
+  onOpenChange?(open: boolean): void
+  /** Keeps it closed, and its value as it is. */
+  disabled?: boolean
+}
+
+export interface PopupEvents {
+  opened(): void
+  closed(): void
+  /** The elements that a press does not close it from, besides the trigger. */
+  elements(): (Element | null | undefined)[]
+}
+
+/** What gives the trigger its accessible name, as far as the user has passed it. */
+export function nameOf(props: Props | undefined, triggerId: string): Props {
+  const label = props?.['aria-label'] ?? props?.ariaLabel
+  return label
+    ? { 'aria-label': label }
+    : { 'aria-labelledby': props?.['aria-labelledby'] ?? props?.id ?? triggerId }
+}
+
+/** A container's attributes with a name, unless the user gives it one. */
+export function named(attributes: Props, name: Props, props: Props | undefined): Props {
+  return props?.['aria-label'] || props?.['aria-labelledby']
+    ? attributes
+    : { ...attributes, ...name }
+}
+
+/** Whether a popup is open, controlled or not, and closing it on a press outside. */
+export class Popup<T> {
+  readonly #shell: Shell<T, TreeStoreOptions<T> & PopupOptions>
+  readonly #events: PopupEvents
+  readonly trigger: ElementRef
+  #own: boolean
+  #wasOpen = false
+
+  constructor(shell: Shell<T, TreeStoreOptions<T> & PopupOptions>, events: PopupEvents) {
+    this.#shell = shell
+    this.#events = events
+    this.#own = !!shell.options.defaultOpen
+    this.trigger = shell.ref()
+  }
+
+  isOpen({ open, disabled }: PopupOptions = this.#shell.options): boolean {
+    return !disabled && (open ?? this.#own)
+  }
+
+  readonly setOpen = (open: boolean): void => {
+    const shell = this.#shell
+    if (open === this.isOpen() || shell.options.disabled) return
+    shell.store.batch(() => {
+      shell.engine.later.push(() => shell.options.onOpenChange?.(open))
+      if (shell.options.open !== undefined) return
+      this.#own = open
+      shell.refresh()
+      this.settle()
+    })
+  }
+
+  /** Opening and closing have the same effects whether an action or the owner brought them about. */
+  settle(): void {
+    const isOpen = this.isOpen()
+    if (isOpen === this.#wasOpen) return
+    this.#own = this.#wasOpen = isOpen
+    this.#events[isOpen ? 'opened' : 'closed']()
+  }
+
+  /** Escape closes the popup and nothing else: not a dialog that it is in. */
+  escape(event: KeyboardEvent): void {
+    event.stopPropagation()
+    this.setOpen(false)
+  }
+
+  sync(): void {
+    const isOpen = this.isOpen()
+    const page = (this.trigger.element ?? this.#events.elements().find(Boolean))?.ownerDocument
+    this.#shell.effects.keep(this, [isOpen && page], () => {
+      if (!isOpen || !page) return
+      return listen(page, {
+        pointerdown: (event) => {
+          const inside = new Set<unknown>([this.trigger.element, ...this.#events.elements()])
+          if (!event.composedPath().some((target) => inside.has(target))) this.setOpen(false)
+        },
+      })
+    })
+  }
+}

@@ -1,0 +1,14 @@
+/** Zoom rounds a row's height by less than this. */
+const TOLERANCE = 1
+
+/** Says what is wrong with the CSS of a virtualised list, if anything is. */
+export function layoutProblem(container: HTMLElement, rowHeight: number): string | undefined {
+  if (/auto|scroll/.test(getComputedStyle(container).overflowY)) {
+    return 'with rowHeight the list cannot scroll itself. Put it inside a scrolling element.'
+  }
+  const [first, second] = container.children as unknown as (HTMLElement | undefined)[]
+  if (!first?.offsetHeight) return
+  const pitch = second?.offsetHeight ? second.offsetTop - first.offsetTop : first.offsetHeight
+  if (Math.abs(pitch - rowHeight) <= TOLERANCE) return
+  return `rowHeight is ${rowHeight}, but the rows take ${pitch}px each. Make your CSS agree.`
+}

@@ -1,0 +1,154 @@
+import { canFold } from '../../store/expansion'
+import { focusableFrom } from '../../store/focus'
+import type { FocusRule, Model } from '../../store/model'
+import type { Node } from '../../tree/node'
+import { walk } from '../../tree/walk'
+import type { Handlers, Props, PropsGetter } from '../binding/props'
+import { Shell } from '../binding/shell'
+import { extend } from '../binding/view'
+import type { Widget, WidgetHost } from '../binding/widget'
+import { hitOf } from '../dom/hit'
+import { Combobox } from '../popup/combobox'
+import { KEEP_FOCUS } from '../popup/combobox-input'
+import type { PickerOptions, PickerView } from '../popup/picker-types'
+import { valueOf } from '../popup/picker-value'
+import { listKeys } from '../rows/list-keys'
+import { RowList, type ListOptions, type ListView } from '../rows/row-list'
+import { isMultiple } from '../rows/item-roles'
+import { Typeahead, shownRows } from '../rows/typeahead'
+import type { WidgetRow } from '../rows/widget-row'
+import { createSelectRows } from './select-rows'
+
+/** What `useSelect` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
+export interface SelectOptions<T> extends PickerOptions<T>, ListOptions<T> {}
+
+/** What `useSelect` gives. */
+export interface SelectView<T, Getter = PropsGetter>
+  extends PickerView<T, Getter>, ListView<WidgetRow<T>> {
+  /** For the element that holds the rows. Render it while `state.open`. */
+  readonly getListProps: Getter
+}
+
+/** Disabled options are skipped. A disabled branch is not, as what is below it must be reachable. */
+const focusRule: FocusRule = (node) => node.isChoice && (!node.disabled || !node.isLeaf)
+
+function firstMatch<T>(model: Model<T>): Node<T> | undefined {
+  const { filter, index } = model
+  let found: Node<T> | undefined
+  walk(index.top.children, (node) => {
+    if (!found && filter?.isMatch(node) && model.canFocus(node)) found = node
+    return !found && filter?.passes(node)
+  })
+  return found
+}
+
+/** The widget behind `useSelect`, for writing an adapter to another framework. */
+export function createSelectWidget<T>(
+  options: SelectOptions<T>,
+  host: WidgetHost,
+): Widget<SelectOptions<T>, SelectView<T>> {
+  const shell = new Shell<T, SelectOptions<T>>(options, host, focusRule)
+  const { store } = shell
+  const list = new RowList(shell)
+  const typeahead = new Typeahead()
+  const { roleOf, dress } = createSelectRows<T>(host.id)
+  const id = `${host.id}-list`
+
+  function pickFocused(): void {
+    const node = shell.model.index.nodes.get(store.focusedKey!)
+    if (node) choose(node)
+  }
+
+  function choose(node: Node<T>): void {
+    if (node.disabled) store.toggleExpanded(node.key)
+    else if (node.isChoice || shell.model.parts.checkable) combobox.pick(node.key)
+  }
+
+  function start(): void {
+    const { model } = shell
+    const node = model.filter
+      ? firstMatch(model)
+      : model.index.find(valueOf(model)).find((each) => model.canFocus(each))
+    const key = (node ?? focusableFrom(model, 0, 1))?.key
+    if (key !== undefined) shell.show(key)
+  }
+
+  const combobox: Combobox<T> = new Combobox(shell, {
+    keys: () => ({ ...listKeys(shell, list), Enter: pickFocused, Space: pickFocused }),
+    type(event, open) {
+      if (!typeahead.take(event)) return false
+      open()
+      const found = typeahead.find(shell.model, shownRows(shell.model))
+      if (found) store.focus(found.key)
+      return true
+    },
+    start,
+    textOf: (tag) => tag.label,
+    elements() {
+      // The scrollbar of a virtualised list belongs to the element around it.
+      const around = list.ref.element?.parentElement
+      const isOwn =
+        shell.options.rowHeight && !around?.contains(combobox.popup.trigger.element ?? null)
+      return [isOwn ? (around ?? undefined) : list.ref.element]
+    },
+  })
+
+  const handlers: Handlers = {
+    ...KEEP_FOCUS,
+    onPointerMove(event, container) {
+      const { key } = hitOf(event.target, container, host.id)
+      if (key !== undefined && event.pointerType !== 'touch') shell.followPointer(key)
+    },
+    onClick(event, container) {
+      const { key, part, isForeign } = hitOf(event.target, container, host.id)
+      const node = shell.model.index.nodes.get(key!)
+      if (!node || isForeign) return
+      store.batch(() => {
+        shell.followPointer(node.key)
+        if (part === 'toggle' && canFold(node)) store.toggleExpanded(node.key)
+        else choose(node)
+      })
+    },
+  }
+
+  return shell.widget({
+    view(model, options) {
+      const role = roleOf(model)
+      const { view, name } = combobox.view(model, options, {
+        role,
+        ids: id,
+        activeKey: model.focusedKey,
+      })
+      const { list: rows, style } = list.view(model, options, model.focusedKey, (rows) =>
+        dress(rows, model),
+      )
+      const attributes = {
+        id,
+        role,
+        // Browsers make a list that scrolls a tab stop of its own.
+        tabIndex: -1,
+        hidden: !view.state.open,
+        'aria-multiselectable': isMultiple(model) || undefined,
+      }
+      return extend(extend(view, rows), {
+        getListProps: (props?: Props) =>
+          shell.props(
+            { attributes: name(attributes, props), handlers, style, ref: list.ref },
+            props,
+          ),
+      })
+    },
+    settle() {
+      combobox.settle()
+      // Data may arrive after it has opened.
+      if (combobox.isShown() && store.focusedKey === null) start()
+    },
+    sync() {
+      combobox.sync()
+      list.sync()
+      if (list.ref.element && combobox.isShown() && shell.takeScrollRequest()) {
+        list.scrollTo(store.focusedKey, combobox.popup.trigger.element)
+      }
+    },
+  })
+}

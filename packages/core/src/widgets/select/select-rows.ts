@@ -1,0 +1,49 @@
+import { canFold } from '../../store/expansion'
+import type { Model } from '../../store/model'
+import type { Row } from '../../store/row'
+import { walk } from '../../tree/walk'
+import { rowId } from '../dom/row-id'
+import { groupLinks } from '../rows/groups'
+import { hasCheckbox, itemInputs, optionItem, treeItem } from '../rows/item-roles'
+import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
+
+export interface SelectRows<T> {
+  /** Flat or grouped data is a listbox, and nested data a tree. */
+  roleOf(model: Model<T>): 'listbox' | 'tree'
+  dress(rows: Row<T>[], model: Model<T>): WidgetRow<T>[]
+}
+
+export function createSelectRows<T>(widgetId: string): SelectRows<T> {
+  const memo = createRowMemo<T, WidgetRow<T>>()
+  /** By the array of roots, which new data and every edit replace. */
+  const isNested = new WeakMap<object, boolean>()
+
+  function roleOf({ index }: Model<T>): 'listbox' | 'tree' {
+    const roots = index.top.children
+    if (!isNested.has(roots)) {
+      let hasBranch = false
+      walk(roots, (node) => !(hasBranch ||= canFold(node)))
+      isNested.set(roots, hasBranch)
+    }
+    return isNested.get(roots) ? 'tree' : 'listbox'
+  }
+
+  function dress(rows: Row<T>[], model: Model<T>): WidgetRow<T>[] {
+    const linksOf = roleOf(model) === 'listbox' ? groupLinks(rows, model, widgetId) : undefined
+    return rows.map((row) => {
+      const node = model.index.nodes.get(row.key)!
+      const links = linksOf?.(row)
+      const inputs = [...itemInputs(node, model), !links, ...Object.values(links ?? {})]
+      return memo(row, inputs, () =>
+        widgetRow(
+          row,
+          rowId(widgetId, row.key),
+          hasCheckbox(node, model),
+          links ? { ...optionItem(row, model), ...links } : treeItem(row, node, model, widgetId),
+        ),
+      )
+    })
+  }
+
+  return { roleOf, dress }
+}

@@ -1,0 +1,14 @@
+import { Shell } from '../binding/shell'
+import type { Widget, WidgetHost } from '../binding/widget'
+import { RowList } from '../rows/row-list'
+import type { TreeView, TreeWidgetOptions } from './options'
+import { treeBehaviour, treeFocusRule } from './tree-behaviour'
+
+/** The widget behind `useTree`, for writing an adapter to another framework. */
+export function createTreeWidget<T>(
+  options: TreeWidgetOptions<T>,
+  host: WidgetHost,
+): Widget<TreeWidgetOptions<T>, TreeView<T>> {
+  const shell = new Shell<T, TreeWidgetOptions<T>>(options, host, treeFocusRule)
+  return shell.widget(treeBehaviour(shell, new RowList(shell), (row) => row))
+}

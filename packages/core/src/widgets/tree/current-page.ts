@@ -1,0 +1,43 @@
+import type { Key } from '../../tree/keys'
+import { pathTo } from '../../tree/walk'
+import type { RowList } from '../rows/row-list'
+import type { TreeShell } from './options'
+
+/** Reveals and scrolls to a sidebar's `currentKey`, once for each key, as soon as it is there. */
+export class CurrentPage<T> {
+  readonly #shell: TreeShell<T>
+  #revealed: Key | null | undefined
+  #isScrollDue = false
+
+  constructor(shell: TreeShell<T>) {
+    this.#shell = shell
+    // Part of the state that the tree starts with, so it shows on the server and calls nothing.
+    const { index, parts } = shell.model
+    const node = index.nodes.get(shell.options.currentKey!)
+    if (!node || parts.expansion.controlled) return
+    parts.expansion.shown.set(pathTo(node.parent), true)
+    parts.expansion.refresh(true)
+    shell.engine.searchAgain()
+  }
+
+  settle(): void {
+    const { store, options } = this.#shell
+    const key = options.currentKey
+    if (key === this.#revealed) return
+    const node = store.tree.getNode(key)
+    this.#revealed = node?.key
+    if (!node) return
+    store.reveal(node.key)
+    this.#isScrollDue = true
+  }
+
+  sync(list: RowList<T>): void {
+    const { store } = this.#shell
+    const key = this.#revealed
+    if (!this.#isScrollDue || !list.ref.element || store.getRowIndex(key!) < 0) return
+    this.#isScrollDue = false
+    // Before any row has had focus, the current page is the tab stop as it is.
+    if (store.focusedKey !== null) store.focus(key!)
+    list.scrollTo(key)
+  }
+}

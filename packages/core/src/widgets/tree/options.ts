@@ -1,0 +1,24 @@
+import type { Row } from '../../store/row'
+import type { Key } from '../../tree/keys'
+import type { PropsGetter } from '../binding/props'
+import type { Shell } from '../binding/shell'
+import type { TreeState, WidgetView } from '../binding/view'
+import type { ListOptions, ListView } from '../rows/row-list'
+import type { WidgetRow } from '../rows/widget-row'
+
+/** What `useTree` can be given. */
+export interface TreeWidgetOptions<T> extends ListOptions<T> {
+  /** Called for Enter and a double click. Without it, they open or close a branch. */
+  onAction?(row: Row<T>): void
+  /** The page that a sidebar is on. Its row is marked, revealed and scrolled to. */
+  currentKey?: Key | null
+}
+
+/** What `useTree` gives. */
+export interface TreeView<T, Getter = PropsGetter, R = WidgetRow<T>, State = TreeState>
+  extends WidgetView<T, State>, ListView<R> {
+  /** For the element that holds the rows. Give it a name, with `aria-label` for instance. */
+  readonly getTreeProps: Getter
+}
+
+export type TreeShell<T> = Shell<T, TreeWidgetOptions<T>>

@@ -1,0 +1,95 @@
+import { focusableAbove, focusableFrom } from '../../store/focus'
+import type { FocusRule, Model } from '../../store/model'
+import type { Row } from '../../store/row'
+import type { Key } from '../../tree/keys'
+import type { Props } from '../binding/props'
+import type { Behaviour } from '../binding/shell'
+import { createStateReader, extend } from '../binding/view'
+import { hitOf } from '../dom/hit'
+import { RovingFocus } from '../dom/roving-focus'
+import { rowId } from '../dom/row-id'
+import type { RowList } from '../rows/row-list'
+import { hasCheckbox, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
+import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
+import { CurrentPage } from './current-page'
+import type { TreeShell, TreeView, TreeWidgetOptions } from './options'
+import { treeInput } from './tree-input'
+
+/** A group's heading takes focus only if it can be ticked. */
+export const treeFocusRule: FocusRule = (node, model) => node.isChoice || hasCheckbox(node, model)
+
+/** The row that Tab lands on: the focused one, else the current page, a selected one, the first. */
+function tabStopOf<T>(model: Model<T>, currentKey: Key | null | undefined): Key | undefined {
+  if (model.focusedKey !== null) return model.focusedKey
+  const { nodes } = model.index
+  const start = nodes.get(currentKey!) ?? nodes.get(model.parts.selection.keys()[0]!) ?? null
+  return (focusableAbove(model, start) ?? focusableFrom(model, 0, 1))?.key
+}
+
+/** `decorate` lets the editable tree add to each row. */
+export function treeBehaviour<T, R>(
+  shell: TreeShell<T>,
+  list: RowList<T>,
+  decorate: (row: WidgetRow<T>) => R,
+): Behaviour<T, TreeWidgetOptions<T>, TreeView<T, (props?: Props) => Props, R>> {
+  const { store, host } = shell
+  const currentPage = new CurrentPage(shell)
+  const roving = new RovingFocus()
+  const memo = createRowMemo<T, WidgetRow<T>>()
+  const readState = createStateReader()
+
+  const tabStop = (): Key | undefined => tabStopOf(shell.model, shell.options.currentKey)
+
+  const handlers = {
+    ...treeInput(shell, list),
+    ...roving.handlers((target, container) => {
+      const { key, row } = hitOf(target, container, host.id)
+      if (target === container) return list.elementOf(tabStop())?.focus({ preventScroll: true })
+      if (key === undefined) return
+      // Tab may have landed on a row that is kept out of sight.
+      if (shell.options.rowHeight && row!.matches(':focus-visible')) store.focus(key)
+      else shell.followPointer(key)
+    }),
+  }
+
+  return {
+    view(model, options) {
+      const stop = tabStopOf(model, options.currentKey)
+      function dress(row: Row<T>): R {
+        const node = model.index.nodes.get(row.key)!
+        const isStop = row.key === stop
+        const isCurrent = row.key === options.currentKey
+        return decorate(
+          memo(row, [isStop, isCurrent, ...itemInputs(node, model)], () =>
+            widgetRow(row, rowId(host.id, row.key), hasCheckbox(node, model), {
+              ...treeItem(row, node, model, host.id),
+              tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
+              'aria-current': isCurrent ? 'page' : undefined,
+            }),
+          ),
+        )
+      }
+      const { list: view, style } = list.view(model, options, stop, (rows) => rows.map(dress))
+      const attributes = {
+        role: 'tree',
+        tabIndex: -1,
+        'aria-multiselectable': isMultiple(model) || undefined,
+      }
+      return extend(view, {
+        state: readState(model),
+        store,
+        getTreeProps: (props?: Props) =>
+          shell.props({ attributes, handlers, style, ref: list.ref }, props),
+      })
+    },
+    settle: () => currentPage.settle(),
+    sync() {
+      const container = list.ref.element
+      list.sync()
+      if (!container) return
+      roving.follow(container, list.elementOf(tabStop()))
+      if (shell.takeScrollRequest()) list.scrollTo(store.focusedKey)
+      currentPage.sync(list)
+    },
+  }
+}

@@ -1,0 +1,130 @@
+import type { Key } from '../../tree/keys'
+import type { Node } from '../../tree/node'
+import { withDescendants } from '../../tree/walk'
+import type { Handlers } from '../binding/props'
+import { hitOf, linkOf, type Hit } from '../dom/hit'
+import { runKey, type KeyMap } from '../dom/keyboard'
+import { listKeys } from '../rows/list-keys'
+import type { RowList } from '../rows/row-list'
+import { Typeahead, shownRows } from '../rows/typeahead'
+import type { TreeShell } from './options'
+
+const keysOf = <T>(nodes: readonly Node<T>[]): Key[] => nodes.map(({ key }) => key)
+
+/** What keys and clicks do in a tree. */
+export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
+  const { store, engine } = shell
+  const typeahead = new Typeahead()
+
+  function activate(node: Node<T>, link?: HTMLElement | null): void {
+    const { onAction } = shell.options
+    if (shell.model.parts.checkable) store.select([node.key])
+    if (!node.disabled) link?.click()
+    if (!onAction && !link) store.toggleExpanded(node.key)
+    else if (node.isChoice && !node.disabled)
+      engine.later.push(() => onAction?.(shell.model.getRow(node)))
+  }
+
+  function extendSelection(from: Key, move: 'next' | 'prev'): void {
+    if (!shell.model.parts.selection.shown.has(from)) store.toggleSelected(from)
+    store.moveFocus(move)
+    store.selectRange(store.focusedKey!)
+  }
+
+  function takeAll(): false | void {
+    const { model } = shell
+    const { parts, rows, filter, index } = model
+    if (parts.selectionMode === 'multiple') return store.select(keysOf(rows.slice(0, rows.count)))
+    if (!parts.checkable) return false
+    const { linked } = parts.checks.shown.cascade
+    if (linked && !filter) return store.check('all')
+    const nodes = linked ? withDescendants(index.top.children) : rows.slice(0, rows.count)
+    const leaves = nodes.filter(
+      (node) => rows.view.passes(node) && !parts.checks.shown.cascade.follows(node),
+    )
+    store.check(keysOf(leaves))
+  }
+
+  function keysAt(node: Node<T>, row: HTMLElement | undefined): KeyMap {
+    const { key } = node
+    const { parts, index } = shell.model
+    const ranges: KeyMap = {
+      'Shift+Down': () => extendSelection(key, 'next'),
+      'Shift+Up': () => extendSelection(key, 'prev'),
+      'Shift+Space': () => store.selectRange(key),
+    }
+    return {
+      ...listKeys(shell, list),
+      ...(parts.selectionMode === 'multiple' && ranges),
+      '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
+      Space: () => (parts.checkable ? store.toggleChecked(key) : store.toggleSelected(key)),
+      Enter: () => activate(node, linkOf(row)),
+      'Mod+a': takeAll,
+    }
+  }
+
+  function click(event: MouseEvent, node: Node<T>, { part, row }: Hit): void {
+    const { key } = node
+    const { checkable, selectionMode } = shell.model.parts
+    const isLink = (event.target as Element).closest('a[href]')
+    const isMod = event.ctrlKey || event.metaKey
+    if (isLink && (part || node.disabled)) event.preventDefault()
+    else if (isLink && (isMod || event.shiftKey || event.altKey)) return
+
+    store.focus(key)
+    if (shell.model.canFocus(node) && !row!.contains(row!.ownerDocument.activeElement)) {
+      row!.focus({ preventScroll: true })
+    }
+    if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)
+    else if (checkable && (part === 'checkbox' || selectionMode === 'none' || node.isGroup)) {
+      store.toggleChecked(key)
+    } else if (selectionMode === 'none') {
+      if (!isLink) store.toggleExpanded(key)
+    } else if (isMod) store.toggleSelected(key)
+    else store.select([key])
+  }
+
+  /** Runs a handler as one change, for an event on a row that is not on a control inside it. */
+  function onRow<E extends Event>(handle: (event: E, node: Node<T>, hit: Hit) => void) {
+    return (event: E, container: HTMLElement) => {
+      const hit = hitOf(event.target, container, shell.host.id)
+      const node = shell.model.index.nodes.get(hit.key!)
+      if (node && !hit.isForeign && hit.part !== 'rename')
+        store.batch(() => handle(event, node, hit))
+    }
+  }
+
+  const isRange = (event: MouseEvent): boolean =>
+    event.shiftKey && shell.model.parts.selectionMode === 'multiple'
+
+  return {
+    onKeyDown(event, container) {
+      const { isForeign, part, key } = hitOf(event.target, container, shell.host.id)
+      if (isForeign || part === 'rename') return
+      store.batch(() => {
+        const { model } = shell
+        const node = model.index.nodes.get((model.focusedKey ?? key)!)
+        if (model.focusedKey === null && node) store.focus(node.key)
+        if (typeahead.take(event)) {
+          const found = typeahead.find(model, shownRows(model))
+          if (found) store.focus(found.key)
+        } else {
+          runKey(
+            event,
+            container,
+            node ? keysAt(node, list.elementOf(node.key)) : listKeys(shell, list),
+          )
+        }
+      })
+    },
+    // Left alone, the browser would select text, and move focus away from where the range starts.
+    onMouseDown: onRow((event: MouseEvent) => isRange(event) && event.preventDefault()),
+    onClick: onRow((event: MouseEvent, node, hit) => {
+      if (!isRange(event) || hit.part || linkOf(hit.row)) return click(event, node, hit)
+      store.selectRange(node.key)
+      store.focus(node.key)
+      hit.row!.focus({ preventScroll: true })
+    }),
+    onDoubleClick: onRow((_, node, { part }) => part || activate(node)),
+  }
+}

@@ -1,0 +1,45 @@
+import {
+  createTreeWidget,
+  createEditableTreeWidget,
+  createSelectWidget,
+  createMenuWidget,
+  createCascaderWidget,
+  type TreeWidgetOptions,
+  type EditableTreeOptions,
+  type SelectOptions,
+  type MenuOptions,
+  type CascaderOptions,
+  type TreeView,
+  type EditableTreeView,
+  type SelectView,
+  type MenuView,
+  type CascaderView,
+} from '@espalier/core'
+import { useWidget, type PropsGetter } from './use-widget'
+
+/** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
+export function useTree<T>(options: TreeWidgetOptions<T>): TreeView<T, PropsGetter> {
+  return useWidget(createTreeWidget<T>, options)
+}
+
+/** `useTree` with an editor: renaming, drag and drop, moving by keyboard, and undo. */
+export function useEditableTree<T>(
+  options: EditableTreeOptions<T>,
+): EditableTreeView<T, PropsGetter> {
+  return useWidget(createEditableTreeWidget<T>, options)
+}
+
+/** A select: single or multiple; flat, grouped or a tree; behind a button or a search input. */
+export function useSelect<T>(options: SelectOptions<T>): SelectView<T, PropsGetter> {
+  return useWidget(createSelectWidget<T>, options)
+}
+
+/** A menu behind a button or a right click, with submenus at any depth. */
+export function useMenu<T>(options: MenuOptions<T>): MenuView<T, PropsGetter> {
+  return useWidget(createMenuWidget<T>, options)
+}
+
+/** A picker with one column for each level, inline or behind a trigger. */
+export function useCascader<T>(options: CascaderOptions<T>): CascaderView<T, PropsGetter> {
+  return useWidget(createCascaderWidget<T>, options)
+}

@@ -1,0 +1,17 @@
+'use client'
+
+export { useCascader, useEditableTree, useMenu, useSelect, useTree } from './hooks'
+export type { PropsGetter } from './use-widget'
+
+// The types that components are written with, so that one import serves.
+export type {
+  CascaderColumn,
+  CascaderRow,
+  CheckStrategy,
+  EditableRow,
+  Key,
+  MenuPanel,
+  Row,
+  Tag,
+  WidgetRow,
+} from '@espalier/core'
