@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import vue from '@vitejs/plugin-vue'
 import type { TestProjectInlineConfiguration } from 'vitest/config'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -36,7 +37,7 @@ function treemateProject(): TestProjectInlineConfiguration {
 export const projects: TestProjectInlineConfiguration[] = [
   project('core', 'packages/core'),
   project('react', 'packages/react', 'happy-dom'),
-  project('vue', 'packages/vue', 'happy-dom'),
+  { ...project('vue', 'packages/vue', 'happy-dom'), plugins: [vue()] },
   project('data', 'packages/data'),
   treemateProject(),
   project('examples', 'examples'),
