@@ -1,0 +1,83 @@
+import type { TreeEditor, TreeSnapshot, TreeStore } from '../index'
+import { same, tidy } from './compare'
+import { NAMES } from './model/state'
+import type { Model } from './model/store'
+import type { Item } from './notation'
+import { perform, type Performer } from './perform'
+import type { watchedServer } from './requests'
+import type { Command } from './scripts'
+
+/** Turns a command into one call for the store and one for the model, unless it does not apply. */
+export function translator(
+  store: TreeStore<Item>,
+  editor: TreeEditor<Item>,
+  model: Model,
+  server: ReturnType<typeof watchedServer>,
+) {
+  const { state } = model
+  let saved: TreeSnapshot | undefined
+  const real: Performer = {
+    actions: store,
+    editor,
+    batch: store.batch,
+    load: store.load,
+    nodes: () => store.tree.flatten().map(({ key, data }) => ({ key, item: data })),
+  }
+  const literal: Performer = {
+    ...model,
+    batch: (run) => run(),
+    load: (key) => model.load(key),
+    nodes: () => state.nodes.all,
+  }
+
+  return (command: Command): [() => unknown, () => unknown] | undefined => {
+    const set = (changes: Parameters<typeof store.setOptions>[0]) => () => store.setOptions(changes)
+    switch (command.type) {
+      case 'data':
+        return [set({ data: command.items }), () => model.setData(command.items)]
+      case 'copyData':
+        return [set({ data: [...editor.getData()] }), () => model.setData([...state.data])]
+      case 'echoData':
+        return editor.canUndo && !editor.canRedo
+          ? [set({ data: editor.getData() }), () => {}]
+          : undefined
+      case 'revision': {
+        const { locked } = command
+        const getDisabled = (item: Item) => item.disabled || locked.includes(item.key!)
+        return [set({ getDisabled, revision: {} }), () => model.setLocked(locked)]
+      }
+      case 'rules':
+        return [set(command.rules), () => model.setRules(command.rules)]
+      case 'filter':
+        return [set({ filter: command.text }), () => model.setFilter(command.text)]
+      case 'pass': {
+        // The model takes the value afterwards, as it does an owner's reply.
+        const { name, keys } = command
+        if (!state.controlled.includes(name)) return
+        return [set({ [`${name}Keys`]: keys }), () => {}]
+      }
+      case 'save':
+        saved = JSON.parse(JSON.stringify(store.snapshot())) as TreeSnapshot
+        for (const name of NAMES) {
+          const keys = state.written(name, saved[`${name}Keys`])
+          same(`saved ${name}`, tidy(state, name, keys), tidy(state, name, state.written(name)))
+        }
+        return
+      case 'restore':
+        return saved && [() => store.restore(saved), () => model.restore(saved!)]
+      case 'answer':
+      case 'fail': {
+        const open = server.open()
+        const request = open[command.request % open.length]
+        if (!request) return
+        const counts = server.isLive(request)
+        const { key } = request
+        return command.type === 'fail'
+          ? [() => request.fail(command), () => counts && model.fail(key, command)]
+          : [() => request.answer(command.items), () => counts && model.answer(key, command.items)]
+      }
+      default:
+        return [() => perform(command, real), () => perform(command, literal)]
+    }
+  }
+}
