@@ -4,6 +4,8 @@ packages:
   - examples/socko
   - playwright
   - benchmarks
+  - scripts
+  - scripts/react-18
 
 engineStrict: false
 lockfileIncludeTarballUrl: false
