@@ -1,0 +1,16 @@
+import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'vite'
+import { mdnApi } from './server/mdn-api.ts'
+
+const { PORT } = process.env
+
+export default defineConfig({
+  appType: 'mpa',
+  clearScreen: false,
+  plugins: [react(), vue(), mdnApi()],
+  // The packages' names lead to their source, so nothing has to be built first.
+  resolve: { tsconfigPaths: true, dedupe: ['react', 'react-dom', 'vue'] },
+  server: { host: 'localhost', port: PORT ? Number(PORT) : undefined, strictPort: !!PORT },
+  build: { rolldownOptions: { input: ['index.html', 'react/index.html', 'vue/index.html'] } },
+})
