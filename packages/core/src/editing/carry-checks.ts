@@ -1,4 +1,4 @@
-import { CHECKED } from '../tree/cascade'
+import { CHECKED, UNCHECKED } from '../tree/cascade'
 import type { Checks } from '../tree/checks'
 import type { Key } from '../tree/keys'
 import type { Plan } from './plan-edit'
@@ -7,6 +7,8 @@ import type { Plan } from './plan-edit'
 export interface ChecksMemo {
   /** The checked nodes that it removed. */
   removed: Set<Key>
+  /** Keys that were in the value before their nodes came, with the state that those came in. */
+  awaited: Map<Key, number>
   /** The state of each changed node before and after it. */
   changed: Map<Key, [before: number, after: number]>
 }
@@ -21,13 +23,19 @@ export function carryChecks<T>(
   undo: ChecksMemo | undefined,
 ): () => ChecksMemo {
   const { cascade, strays } = checks
-  const memo: ChecksMemo = { removed: new Set(), changed: new Map() }
+  const memo: ChecksMemo = { removed: new Set(), awaited: new Map(), changed: new Map() }
   /** The nodes that are checked, should they have no children to follow. */
   const own = new Set(undo?.removed)
 
   // Brought up to date under the parent that they had, so that a new one has nothing to hand down.
   for (const node of plan.kept) cascade.stateOf(node)
-  for (const node of plan.removed) if (cascade.stateOf(node) === CHECKED) memo.removed.add(node.key)
+  for (const node of plan.removed) {
+    const state = cascade.stateOf(node)
+    const arrival = undo?.awaited.get(node.key)
+    if (state === CHECKED) memo.removed.add(node.key)
+    // The key waits for its node again, unless that has been unticked since.
+    if (arrival === UNCHECKED || (arrival && state)) strays.add(node.key)
+  }
   for (const [key, node] of plan.replaced) {
     const state = cascade.stateOf(node)
     const [before, after] = undo?.changed.get(key) ?? []
@@ -39,10 +47,12 @@ export function carryChecks<T>(
 
   return () => {
     for (const node of plan.fresh) cascade.rework(node, own.has(node.key))
-    checks.read(plan.fresh.map(({ key }) => key).filter((key) => strays.delete(key)))
+    const awaited = new Set(plan.added.filter((key) => strays.delete(key)))
+    checks.read([...awaited])
     for (const node of plan.fresh) {
       const states = memo.changed.get(node.key)
       if (states) states[1] = cascade.stateOf(node)
+      if (awaited.has(node.key)) memo.awaited.set(node.key, cascade.stateOf(node))
     }
     return memo
   }

@@ -1,4 +1,5 @@
 import type { Echoes, Engine } from '../store/engine'
+import { checkpoint } from './checkpoint'
 import { takeStep, type Step } from './take-step'
 
 /** A function on each new array that gives the array itself, even when read through a proxy. */
@@ -52,11 +53,15 @@ export class History<T> implements Echoes<T> {
     const entry = (this.#entry = outer ?? [])
     const start = entry.length
     const { timeline } = this
+    const putBack = checkpoint(this.#engine)
     try {
       return run()
     } catch (error) {
       const steps = entry.splice(start)
-      if (timeline === this.timeline) this.#reverse(steps)
+      if (timeline === this.timeline && steps.length > 0) {
+        this.#reverse(steps)
+        putBack()
+      }
       throw error
     } finally {
       this.#entry = outer
@@ -106,10 +111,12 @@ export class History<T> implements Echoes<T> {
   /** Takes all of the steps, last first, or none: a load may have brought a key that one needs. */
   #reverse(steps: Entry<T>): Entry<T> {
     const back: Entry<T> = []
+    const putBack = checkpoint(this.#engine)
     try {
       for (const step of steps.slice().reverse()) back.push(takeStep(this.#engine, step))
     } catch (error) {
       for (const step of back.reverse()) takeStep(this.#engine, step)
+      if (back.length > 0) putBack()
       throw error
     }
     return back

@@ -15,6 +15,8 @@ export interface Plan<T> {
   roots: Node<T>[]
   /** The nodes of new and changed items, each after those below it. */
   fresh: Node<T>[]
+  /** The keys of the new items. */
+  added: Key[]
   /** The old nodes of changed items, by key. */
   replaced: Map<Key, Node<T>>
   /** Untouched subtrees, directly below a fresh node or the top, where they may have moved. */
@@ -71,6 +73,7 @@ export function planEdit<T>(
   const plan: Plan<T> = {
     roots,
     fresh: [...fresh.values()].reverse(),
+    added: [...fresh.keys()].filter((key) => !replaced.has(key)),
     replaced,
     kept: [],
     removed: [],

@@ -1,7 +1,8 @@
 import type { Checks } from '../tree/checks'
 import type { Key } from '../tree/keys'
-import type { ModelParts } from './model'
-import type { CheckDetails, TreeStoreOptions } from './options'
+import type { Engine } from './engine'
+import { lazy } from './lazy'
+import type { CheckDetails } from './options'
 import { sameKeys, sameMembers } from './value'
 
 const CALLBACKS = {
@@ -11,36 +12,55 @@ const CALLBACKS = {
 } as const
 
 export type ValueName = keyof typeof CALLBACKS
-type AnyValue<T> = ModelParts<T>[ValueName]
 
 interface Change {
-  name: ValueName
   key: Key | undefined
   /** The keys before the first action; built only if there is a callback to tell. */
   before: readonly Key[] | undefined
   happened: boolean
 }
 
+/** Details that are read later than this many ticks and then an edit may be of the edited tree. */
+const KEPT_DETAILS = 8
+
 /** Collects what one action or batch does to the values, and turns it into `on…Change` calls. */
 export class Changes<T> {
-  readonly #open = new Map<AnyValue<T>, Change>()
+  readonly #engine: Engine<T>
+  readonly #open = new Map<ValueName, Change>()
+  readonly #details: (() => unknown)[] = []
 
-  /** To be called before a value may change. Set `happened` on the result if it does. */
-  begin(name: ValueName, value: AnyValue<T>, options: TreeStoreOptions<T>): Change {
-    let change = this.#open.get(value)
-    if (!change) {
-      const before = options[CALLBACKS[name]] && value.keys()
-      this.#open.set(value, (change = { name, key: undefined, before, happened: false }))
+  constructor(engine: Engine<T>) {
+    this.#engine = engine
+  }
+
+  /** Remembers a value as it is. Call the result, in the same batch, if it may have changed. */
+  watch(name: ValueName): (key: Key | undefined) => void {
+    const { model, options } = this.#engine
+    const change = this.#open.get(name) ?? {
+      key: undefined,
+      before: options[CALLBACKS[name]] && model.parts[name].keys(),
+      happened: false,
     }
-    return change
+    this.#open.set(name, change)
+    return (key) => {
+      change.key = change.happened && change.key !== key ? undefined : key
+      change.happened = true
+    }
+  }
+
+  /** Works out the details that were left for later, while the tree is still the one they are of. */
+  beforeTreeChange(): void {
+    for (const read of this.#details.splice(0)) read()
   }
 
   /** Ends every draft, and gives the calls that are due. */
-  conclude(getOptions: () => TreeStoreOptions<T>): (() => void)[] {
+  conclude(): (() => void)[] {
+    const engine = this.#engine
     const calls: (() => void)[] = []
     if (this.#open.size === 0) return calls
-    for (const [value, { name, key, before, happened }] of this.#open) {
-      if (!happened || !before) {
+    for (const [name, { key, before, happened }] of this.#open) {
+      const value = engine.model.parts[name]
+      if (!happened || !before || (value.controlled && !value.draft)) {
         value.draft = undefined
         continue
       }
@@ -48,22 +68,23 @@ export class Changes<T> {
       const same = name === 'selection' ? sameKeys : sameMembers
       // After an edit, the owner's old keys may no longer read as what they did before it.
       if (same(keys, before) && same(keys, value.keys())) continue
-      const details = name === 'checks' ? checkDetails(key, state as Checks<T>) : { key }
-      calls.push(() => getOptions()[CALLBACKS[name]]?.(keys.slice(), details as CheckDetails))
+      const details = name === 'checks' ? this.#checkDetails(key, state as Checks<T>) : { key }
+      calls.push(() => engine.options[CALLBACKS[name]]?.(keys.slice(), details as CheckDetails))
     }
     this.#open.clear()
     return calls
   }
-}
 
-function checkDetails<T>(key: Key | undefined, checks: Checks<T>): CheckDetails {
-  const then = checks.fork()
-  let mixed: Key[] | undefined
-  return {
-    key,
-    get indeterminateKeys() {
-      return (mixed ??= then.mixedKeys())
-    },
+  #checkDetails(key: Key | undefined, checks: Checks<T>): CheckDetails {
+    const then = checks.fork()
+    const read = lazy(() => then.mixedKeys())
+    if (this.#details.push(read) > KEPT_DETAILS) this.#details.shift()
+    return {
+      key,
+      get indeterminateKeys() {
+        return read()
+      },
+    }
   }
 }
 

@@ -1,9 +1,10 @@
 import { Checks, toStrategy } from '../tree/checks'
-import { oneOf } from '../tree/describe'
+import { assertFunctions, oneOf } from '../tree/describe'
 import { toKeys, type Key } from '../tree/keys'
 import type { Engine } from './engine'
 import { Expansion } from './expansion'
 import { heirOfFocus, settleFocus } from './focus'
+import { foldText } from './fold-text'
 import { Model, type ModelParts } from './model'
 import type { TreeStoreOptions } from './options'
 import { RowCache } from './row-cache'
@@ -27,6 +28,7 @@ export function deriveModel<T>(
   options: TreeStoreOptions<T>,
   changes: Partial<TreeStoreOptions<T>>,
 ): Model<T> {
+  assertFunctions(changes, /^on[A-Z]|^matches$|^loadChildren$/)
   const previous: Model<T> | undefined = engine.model
   const old: ModelParts<T> | undefined = previous?.parts
   const { index } = source
@@ -65,6 +67,7 @@ export function deriveModel<T>(
   const opensAll =
     options.expandedKeys === undefined &&
     (previous ? previous.awaitsData && isRebuilt : options.defaultExpandedKeys === 'all')
+  const text = String(options.filter ?? '').trim()
   const checkable = !!options.checkable
   const selectionMode = options.selectionMode ?? (checkable ? 'none' : 'single')
 
@@ -81,7 +84,7 @@ export function deriveModel<T>(
     selection: derive('selectedKeys', old?.selection, false, (keys) => new Selection(keys)),
     checkable,
     selectionMode: oneOf('selectionMode', selectionMode, ['none', 'single', 'multiple']),
-    filterText: String(options.filter ?? '').trim(),
+    filterText: options.matches || foldText(text) ? text : '',
   }
   const names = Object.keys(parts) as (keyof ModelParts<T>)[]
   if (previous && names.every((name) => parts[name] === old![name])) return previous

@@ -39,7 +39,7 @@ export class Engine<T> {
   /** Calls to make after the values' callbacks. */
   readonly later: (() => void)[] = []
   readonly listeners = new Set<() => void>()
-  readonly #changes = new Changes<T>()
+  readonly changes: Changes<T> = new Changes(this)
   #depth = 0
   #announced = 0
   #hasWarned = false
@@ -89,22 +89,13 @@ export class Engine<T> {
   ): void {
     this.batch(() => {
       const value = this.model.parts[name]
-      const report = this.watch(name)
+      const report = this.changes.watch(name)
       if (!mutate(value.writable())) return
       report(key)
       if (value.controlled) return
       value.refresh(true)
       this.touch()
     })
-  }
-
-  /** Remembers a value as it is. Call the result, in the same batch, if it may have changed. */
-  watch(name: ValueName): (key: Key | undefined) => void {
-    const change = this.#changes.begin(name, this.model.parts[name], this.options)
-    return (key) => {
-      change.key = change.happened && change.key !== key ? undefined : key
-      change.happened = true
-    }
   }
 
   /** To be called, in a batch, after each change to the model. */
@@ -149,8 +140,8 @@ export class Engine<T> {
       }
     }
     for (;;) {
-      this.loader.startWaiting()
-      const callbacks = this.#changes.conclude(() => this.options)
+      this.loader.flush()
+      const callbacks = this.changes.conclude()
       const calls = [...this.due.splice(0), ...callbacks, ...this.later.splice(0)]
       if (calls.length === 0) break
       calls.forEach(attempt)

@@ -16,6 +16,8 @@ export class Filter<T> implements Visibility<T> {
   readonly #aboveMatch = new Column()
   /** What was opened or closed during this search. It is forgotten with it. */
   readonly folds: Map<Key, boolean>
+  /** The branches that were opened during it and are not loaded. */
+  readonly waiting = new Set<Key>()
   readonly rows: RowIndex<T>
   matchCount = 0
 
@@ -27,6 +29,7 @@ export class Filter<T> implements Visibility<T> {
   ) {
     this.#expansion = expansion
     this.folds = new Map(folds)
+    for (const node of index.find(this.folds.keys())) this.#fold(node, this.folds.get(node.key)!)
     // In row order, the nodes below a match are those that follow it at a deeper level.
     let matchLevel = Infinity
     walk(index.top.children, (node) => {
@@ -66,7 +69,13 @@ export class Filter<T> implements Visibility<T> {
     const targets = nodes.filter(
       (node) => canFold(node) && this.passes(node) && this.isOpen(node) !== open,
     )
-    this.rows.fold(targets, (node) => this.folds.set(node.key, open))
+    this.rows.fold(targets, (node) => this.#fold(node, open))
     return targets.length > 0
+  }
+
+  #fold(node: Node<T>, open: boolean): void {
+    this.folds.set(node.key, open)
+    if (open && !node.loaded) this.waiting.add(node.key)
+    else this.waiting.delete(node.key)
   }
 }

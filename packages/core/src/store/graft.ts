@@ -33,6 +33,7 @@ export function graft<T>(engine: Engine<T>, key: Key, items: readonly T[]): void
   )
   const over = index.accessors.getChildren(branch.data)
 
+  engine.changes.beforeTreeChange()
   const followChecks = prepareChecks(engine, branch, [...arrived.values()], gone.size > 0)
   model.focusedKey = heirOfFocus(
     model,
@@ -82,26 +83,28 @@ function prepareChecks<T>(
   const { cascade, strays, strategy } = checks.shown
 
   if (isReload || arrived.some(({ key }) => strays.has(key))) {
-    const report = engine.watch('checks')
+    const report = engine.changes.watch('checks')
     const before = checks.keys()
     const value = checks.lastValue()
     return () => {
       checks.shown = new Checks(engine.model.index, engine.options).read(value)
       checks.refresh(false)
       if (sameMembers(before, checks.keys())) return
-      if (!checks.controlled) checks.source = undefined
+      checks.offerShown()
       report(branch.key)
     }
   }
 
   const inherits = cascade.stateOf(branch) === CHECKED && cascade.linked && branch.counts
-  const report = inherits && strategy !== 'parent' ? engine.watch('checks') : undefined
+  const report = inherits && strategy !== 'parent' ? engine.changes.watch('checks') : undefined
   return () => {
     for (const node of arrived.reverse()) cascade.rework(node, false)
     if (inherits) cascade.handDown(branch)
     else cascade.rework(branch, cascade.stateOf(branch) === CHECKED)
     const isAltered = !!report && cascade.follows(branch)
-    checks.refresh(isAltered)
-    if (isAltered) report(branch.key)
+    checks.refresh(false)
+    if (!isAltered) return
+    checks.offerShown()
+    report(branch.key)
   }
 }

@@ -5,11 +5,6 @@ import { canFold } from './expansion'
 import { graft } from './graft'
 import type { Model } from './model'
 
-interface Request {
-  controller: AbortController
-  isReload: boolean
-}
-
 /** What rows show of loading. */
 export interface LoadStatus {
   readonly pending: ReadonlyMap<Key, unknown>
@@ -19,7 +14,9 @@ export interface LoadStatus {
 /** Owns the requests for children: at most one for each branch, and only its answer counts. */
 export class Loader<T> implements LoadStatus {
   readonly #engine: Engine<T>
-  readonly pending = new Map<Key, Request>()
+  readonly pending = new Map<Key, AbortController>()
+  /** Aborted when the transaction ends, unless a rollback has put them back. */
+  readonly #dropped: [Key, AbortController][] = []
   /** A branch with an error is not asked for again until an action clears it. */
   readonly errors = new Map<Key, unknown>()
   /** Branches that a restored snapshot needs, to be loaded as they arrive. */
@@ -39,12 +36,19 @@ export class Loader<T> implements LoadStatus {
     for (const key of keys) if (this.errors.delete(key)) this.#engine.version++
   }
 
-  /** Requests every branch that is open or wanted, and has not been asked for. */
-  startWaiting(): void {
+  /** Ends a transaction: aborts what it dropped, and requests every branch that is waiting. */
+  flush(): void {
+    for (const [key, request] of this.#dropped.splice(0)) {
+      if (this.pending.get(key) !== request) request.abort()
+    }
     const { model, options } = this.#engine
     if (this.state !== 'running' || !options.loadChildren) return
-    const openForNow = [...(model.filter?.folds ?? [])].flatMap(([key, open]) => (open ? key : []))
-    for (const keys of [model.parts.expansion.shown.waiting, openForNow, this.wanted]) {
+
+    for (const keys of [
+      model.parts.expansion.shown.waiting,
+      model.filter?.waiting ?? [],
+      this.wanted,
+    ]) {
       for (const node of model.index.find(keys)) {
         this.wanted.delete(node.key)
         if (node.loaded || this.pending.has(node.key) || this.errors.has(node.key)) continue
@@ -65,7 +69,7 @@ export class Loader<T> implements LoadStatus {
     const { signal } = controller
     this.cancel(key)
     this.opening([key])
-    this.pending.set(key, { controller, isReload: node.loaded })
+    this.pending.set(key, controller)
     engine.version++
 
     const settle = (apply: () => void): void => {
@@ -98,20 +102,23 @@ export class Loader<T> implements LoadStatus {
     const request = this.pending.get(key)
     this.pending.delete(key)
     this.errors.delete(key)
-    request?.controller.abort()
+    if (request) this.#dropped.push([key, request])
   }
 
-  /** Drops what no longer applies after new options or an edit. */
-  follow(previous?: Model<T>): void {
-    const { index, parts } = this.#engine.model
+  /** Drops the requests and errors of branches that have gone, or been given children. */
+  prune(getOldNode: (key: Key) => Node<T> | undefined): void {
     for (const key of [...this.pending.keys(), ...this.errors.keys()]) {
-      const node = index.nodes.get(key)
-      const wasLoaded = this.pending.get(key)?.isReload ?? previous?.index.nodes.get(key)?.loaded
-      if (node && canFold(node) && (!node.loaded || wasLoaded)) continue
+      const node = this.#engine.model.index.nodes.get(key)
+      if (node && canFold(node) && (!node.loaded || getOldNode(key)?.loaded)) continue
       this.cancel(key)
       this.#engine.version++
     }
-    if (previous?.index !== index) return
+  }
+
+  /** Takes in new options: new data, or a controlled value that opens branches. */
+  follow(previous: Model<T>): void {
+    const { index, parts } = this.#engine.model
+    if (previous.index !== index) return this.prune((key) => previous.index.nodes.get(key))
     const { waiting } = previous.parts.expansion.shown
     const opened = [...parts.expansion.shown.waiting].filter((key) => !waiting.has(key))
     if (opened.length > 0) this.opening(opened)

@@ -86,7 +86,9 @@ export class Model<T> {
   getRows(start = 0, end = Infinity): Row<T>[] {
     const { rows } = this
     const bound = (at: number): number =>
-      at < 0 ? Math.max(0, rows.count + Math.ceil(at)) : Math.min(rows.count, Math.floor(at) || 0)
+      at <= -1
+        ? Math.max(0, rows.count + Math.trunc(at))
+        : Math.min(rows.count, Math.trunc(at) || 0)
     return this.getRowsOf(rows.slice(bound(start), bound(end)))
   }
 

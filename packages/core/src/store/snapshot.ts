@@ -59,7 +59,8 @@ export function restoreSnapshot<T>(engine: Engine<T>, snapshot: unknown): void {
   const checks = new Checks(index, { cascade: options.cascade, checkStrategy }).read(checkedKeys)
 
   engine.batch(() => {
-    for (const name of ['expansion', 'checks', 'selection'] as const) engine.watch(name)(undefined)
+    for (const name of ['expansion', 'checks', 'selection'] as const)
+      engine.changes.watch(name)(undefined)
     parts.expansion.replace(new Expansion(index).read(expandedKeys))
     parts.checks.replace(
       checks.fork(strategy),

@@ -24,7 +24,7 @@ export class Source<T> {
   data: readonly T[]
   readonly index: NodeIndex<T>
   readonly tree: Tree<T>
-  readonly loaded = new Map<Key, Loaded<T>>()
+  readonly loaded: Map<Key, Loaded<T>>
   /** Stays the same for as long as earlier edits can be undone. */
   lineage: object
   /** Folded labels by slot, so that only the first keystroke of a search pays for folding. */
@@ -36,7 +36,10 @@ export class Source<T> {
     previous?: Source<T>,
   ) {
     this.data = data ?? []
-    this.lineage = previous && previous.data === data ? previous.lineage : {}
+    const isRevision = previous && previous.data === data
+    this.lineage = isRevision ? previous.lineage : {}
+    // An undo may bring back an item that needs loaded children which none uses at present.
+    this.loaded = new Map(isRevision ? previous.loaded : [])
     this.index = new NodeIndex(this.data, options, (key, own) => {
       const entry = previous?.loaded.get(key)
       const items = loadedItems(entry, own)

@@ -79,6 +79,12 @@ export class Value<S extends KeyedState<S>> {
     if (isNewValue && !this.controlled) this.source = undefined
   }
 
+  /** Makes what is shown the new value, when a load has altered it. */
+  offerShown(): void {
+    if (this.controlled) this.draft = this.shown.fork()
+    else this.source = undefined
+  }
+
   /** Ends an action or a batch, and gives what it led to. */
   conclude(): Outcome<S> {
     const { draft } = this
@@ -105,8 +111,12 @@ export class Value<S extends KeyedState<S>> {
     if (!isStale) {
       if (this.controlled && sameKeys(keys, this.source!)) return this
       const offer = this.#offer
-      if (offer && sameKeys(keys, offer.keys)) return new Value(offer.state, true, keys, offer.keys)
+      if (offer && !this.draft && sameKeys(keys, offer.keys))
+        return new Value(offer.state, true, keys, offer.keys)
     }
-    return new Value(read(keys), controlled, keys)
+    const next = new Value(read(keys), controlled, keys)
+    // New options in the middle of a batch: its actions still build on each other.
+    if (controlled && this.draft) next.draft = read(this.draft.keys())
+    return next
   }
 }

@@ -1,3 +1,4 @@
+import { assertFunctions } from './describe'
 import type { Key } from './keys'
 import type { TreeNode } from './node'
 
@@ -29,7 +30,7 @@ export type Accessors<T> = {
 type Fields = Record<string, unknown>
 
 export function resolveAccessors<T>(options: TreeOptions<T>): Accessors<T> {
-  return {
+  const accessors: Accessors<T> = {
     getKey: options.getKey ?? ((item) => (item as Fields).key ?? (item as Fields).id),
     getChildren: options.getChildren ?? ((item) => (item as Fields).children),
     getLabel: options.getLabel ?? ((item) => (item as Fields).label ?? (item as Fields).name),
@@ -38,4 +39,6 @@ export function resolveAccessors<T>(options: TreeOptions<T>): Accessors<T> {
     getIgnored: options.getIgnored ?? ((item) => (item as Fields).type === 'divider'),
     getIsLeaf: options.getIsLeaf ?? ((item) => (item as Fields).isLeaf),
   }
+  assertFunctions(accessors, /./)
+  return accessors
 }

@@ -16,3 +16,11 @@ export function oneOf<V extends string>(name: string, value: V, allowed: readonl
     `${name} is ${describe(value)}. Use one of ${allowed.map(describe).join(', ')}.`,
   )
 }
+
+/** Checks that the options whose names fit a pattern are functions, where they are given. */
+export function assertFunctions(options: object, names: RegExp): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value == null || typeof value === 'function' || !names.test(name)) continue
+    throw new TreeError('invalid-option', `${name} is ${describe(value)}. Pass a function.`)
+  }
+}

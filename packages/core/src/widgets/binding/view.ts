@@ -18,11 +18,6 @@ export interface WidgetView<T, State> {
   readonly store: TreeStore<T>
 }
 
-export function lazy<V>(make: () => V): () => V {
-  let value: V | undefined
-  return () => (value ??= make())
-}
-
 /** Like `Object.assign`, but leaves getters unread. */
 export function extend<A extends object, B extends object>(
   target: A,

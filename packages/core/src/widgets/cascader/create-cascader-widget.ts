@@ -1,8 +1,9 @@
+import { lazy } from '../../store/lazy'
 import type { Model } from '../../store/model'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { Shell } from '../binding/shell'
-import { extend, lazy } from '../binding/view'
+import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
 import { hitOf } from '../dom/hit'
 import { RovingFocus, activeElementNear } from '../dom/roving-focus'
@@ -102,7 +103,7 @@ export function createCascaderWidget<T>(
   }
 
   return shell.widget({
-    view(model, options) {
+    view(model: Model<T>, options: CascaderOptions<T>): CascaderView<T> {
       const owners = !combobox.isShown(options) ? [] : model.filter ? [null] : openOwners(model)
       const ids = owners.map((owner) => panels.idOf(owner)).join(' ')
       const results = lazy(() => searchResults(model, options))

@@ -1,8 +1,9 @@
+import { lazy } from '../../store/lazy'
 import type { Model } from '../../store/model'
 import type { Key } from '../../tree/keys'
 import type { ElementRef, Handlers, Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
-import { createStateReader, extend, lazy } from '../binding/view'
+import { createStateReader, extend } from '../binding/view'
 import type { KeyMap } from '../dom/keyboard'
 import { rowId } from '../dom/row-id'
 import { isMultiple } from '../rows/item-roles'
@@ -51,7 +52,7 @@ export class Combobox<T> {
     })
   }
 
-  isShown(options = this.#shell.options): boolean {
+  isShown(options: PickerOptions<T> = this.#shell.options): boolean {
     return this.#picker.isInline?.(options) || this.popup.isOpen(options)
   }
 

@@ -147,7 +147,7 @@ export class PickerValue<T> {
     const fallback = checkable ? options.defaultCheckedKeys : options.defaultSelectedKeys
     const keys = fallback === undefined ? this.#initial : toKeys(fallback, 'the default value')
     engine.batch(() => {
-      engine.watch(checkable ? 'checks' : 'selection')(undefined)
+      engine.changes.watch(checkable ? 'checks' : 'selection')(undefined)
       if (checkable) checks.replace(new Checks(model.index, options).read(keys), keys)
       else selection.replace(new Selection(keys))
       engine.touch()
