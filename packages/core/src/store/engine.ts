@@ -69,8 +69,8 @@ export class Engine<T> {
   adopt({ options, model }: Proposal<T>): void {
     this.batch(() => {
       const previous = this.model
-      if (options.data && options.data !== this.options.data)
-        this.history?.acknowledge(options.data)
+      const { data } = options
+      if (data && data !== this.options.data) this.history?.acknowledge(data)
       this.options = options
       if (model === previous) return
       this.model = model
@@ -149,8 +149,9 @@ export class Engine<T> {
     this.#depth = 0
     if (this.#announced !== this.version) {
       this.#announced = this.version
-      for (const listener of [...this.listeners])
+      for (const listener of [...this.listeners]) {
         if (this.listeners.has(listener)) attempt(listener)
+      }
     }
     if (errors.length > 0) throw errors[0]
   }
@@ -160,10 +161,8 @@ export class Engine<T> {
     const { source } = model.parts
     const { revision } = options
     const isSameData =
-      options.data === this.options.data ||
-      (options.data
-        ? this.history?.isEcho(options.data)
-        : !this.options.data && !source.data.length)
+      (options.data ?? null) === (this.options.data ?? null) ||
+      (options.data && this.history?.isEcho(options.data))
     if (isSameData && Object.is(revision, this.options.revision)) return source
 
     const data = isSameData ? source.data : options.data

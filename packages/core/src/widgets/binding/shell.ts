@@ -3,8 +3,8 @@ import { Engine } from '../../store/engine'
 import type { FocusRule, Model } from '../../store/model'
 import type { TreeStoreOptions } from '../../store/options'
 import type { TreeStore } from '../../store/tree-store'
-import type { Key } from '../../tree/keys'
 import { Effects, sameItems } from './effects'
+import { FocusRequests } from './focus-requests'
 import { ElementRef, mergeProps, type OwnProps, type Props } from './props'
 import type { Widget, WidgetFrame, WidgetHost } from './widget'
 
@@ -32,6 +32,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   readonly host: WidgetHost
   readonly engine: Engine<T>
   readonly store: TreeStore<T>
+  readonly focus: FocusRequests<T>
   readonly effects = new Effects()
   /** The options of the last committed render, without what `store.setOptions` has changed. */
   given: Options
@@ -40,9 +41,6 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   #offset = 0
   readonly #listeners = new Set<() => void>()
   #isMounted = false
-  #isFollowingPointer = false
-  #isScrollDue = false
-  #awaited: { key: Key; standIn: Key | null } | undefined
   #sync: (() => void) | undefined
 
   /** `complete` fills in the options that this kind of widget fixes or defaults differently. */
@@ -57,11 +55,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     this.given = complete(options)
     this.engine = new Engine(this.given, focusRule, host.reactivity)
     this.store = storeOf(this.engine)
-    this.engine.onFocusRequest = () => {
-      if (this.#isFollowingPointer) return
-      this.#isScrollDue = true
-      this.refresh()
-    }
+    this.focus = new FocusRequests(this.engine, this.store, () => this.refresh())
   }
 
   get model(): Model<T> {
@@ -76,40 +70,6 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   refresh(): void {
     this.#offset++
     this.engine.batch(() => this.engine.later.push(() => this.#listeners.forEach((call) => call())))
-  }
-
-  /** Focuses a row without scrolling, which would take it away from under the pointer. */
-  followPointer(key: Key): void {
-    this.store.batch(() => {
-      this.#isFollowingPointer = true
-      this.store.focus(key)
-      this.#isFollowingPointer = false
-    })
-  }
-
-  /** Whether focus has been asked for since the last call, so that its row should come into view. */
-  takeScrollRequest(): boolean {
-    const isDue = this.#isScrollDue
-    this.#isScrollDue = false
-    return isDue
-  }
-
-  /** Reveals a row and focuses it, which under a controlled expansion has to wait for the owner. */
-  show(key: Key): void {
-    this.store.batch(() => {
-      this.store.reveal(key)
-      this.store.focus(key)
-      this.#awaited = { key, standIn: this.model.focusedKey }
-    })
-  }
-
-  #focusAwaited(): void {
-    const { model } = this
-    const { key, standIn } = this.#awaited ?? {}
-    const isHidden = model.rowIndexOf(key) < 0
-    const isWanted = key !== standIn && model.focusedKey === standIn
-    if (!isWanted || !isHidden) this.#awaited = undefined
-    if (isWanted && !isHidden) this.store.focus(key!)
   }
 
   /** An element may mount without the widget rendering, in a portal say, so it asks for a sync. */
@@ -150,7 +110,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
         this.given = given
         engine.batch(() => {
           engine.adopt(adopted)
-          this.#focusAwaited()
+          this.focus.settle()
           behaviour.settle?.()
         })
       }

@@ -29,7 +29,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
   }
 
   function showResult(node: Node<T> | undefined): void {
-    if (node) shell.show(node.key)
+    if (node) shell.focus.show(node.key)
   }
 
   /** Tells whether the node is one that a path can end at. */
@@ -90,7 +90,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
       store.batch(() => {
         if (model.filter) store.reveal(node.key)
         else if (node.isChoice) panels.openTo(node, opens)
-        shell.followPointer(node.key)
+        shell.focus.followPointer(node.key)
         if (options.checkable && part === 'checkbox') store.toggleChecked(node.key)
         else if (!opens) pick(node)
         // A branch that can be picked stays open, for the user may be on the way further down.

@@ -53,7 +53,7 @@ export function createCascaderWidget<T>(
       else if (key !== undefined && key !== store.focusedKey) {
         store.batch(() => {
           if (shell.model.filter) store.reveal(key)
-          shell.followPointer(key)
+          shell.focus.followPointer(key)
         })
       }
     }),
@@ -171,7 +171,7 @@ export function createCascaderWidget<T>(
         const active = activeElementNear(columns[0]!)
         roving.follow(columns.find((column) => column.contains(active)) ?? columns[0]!, row)
       }
-      if (!row || !shell.takeScrollRequest()) return
+      if (!row || !shell.focus.takeScrollRequest()) return
       // The page scrolls only for a user who is moving through the columns.
       const outside = row.matches(':focus')
         ? undefined

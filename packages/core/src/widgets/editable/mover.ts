@@ -71,7 +71,7 @@ export class Mover<T> {
         nodes.map(({ key }) => key),
         place,
       )
-      this.#shell.show(focused.key)
+      this.#shell.focus.show(focused.key)
     })
     const { parent, index } = model.index.nodes.get(first.key)!
     this.#announcer.say('moved', labelsOf(nodes), {

@@ -35,7 +35,7 @@ export class Renamer<T> {
     shell.store.batch(() => {
       this.#finish(true)
       this.key = key
-      shell.show(key)
+      shell.focus.show(key)
       shell.refresh()
     })
   }

@@ -196,7 +196,7 @@ export function createMenuWidget<T>(
       if (!hasFocus && !isInside) opener = active ?? undefined
       hasFocus = true
       if (!row?.contains(active)) target.focus({ preventScroll: true })
-      if (row && shell.takeScrollRequest())
+      if (row && shell.focus.takeScrollRequest())
         scrollToElement(row, popup.trigger.element ?? row.ownerDocument.body)
     },
   })

@@ -46,7 +46,7 @@ export function hoverIntent<T>(
     timer.cancel()
     shell.store.batch(() => {
       panels.openTo(node, isOpen)
-      shell.followPointer(node.key)
+      shell.focus.followPointer(node.key)
     })
     if (isOpen || !canFold(node) || node.disabled) return
     timer.start(

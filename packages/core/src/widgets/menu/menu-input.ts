@@ -68,7 +68,7 @@ export function menuInput<T>(
     },
     onFocus(event, panel) {
       const { key } = hitOf(event.target, panel, host.id)
-      if (key !== undefined) shell.followPointer(key)
+      if (key !== undefined) shell.focus.followPointer(key)
     },
     onContextMenu: (event) => event.preventDefault(),
   }

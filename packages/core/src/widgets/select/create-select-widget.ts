@@ -70,7 +70,7 @@ export function createSelectWidget<T>(
       ? firstMatch(model)
       : model.index.find(valueOf(model)).find((each) => model.canFocus(each))
     const key = (node ?? focusableFrom(model, 0, 1))?.key
-    if (key !== undefined) shell.show(key)
+    if (key !== undefined) shell.focus.show(key)
   }
 
   const combobox: Combobox<T> = new Combobox(shell, {
@@ -97,14 +97,14 @@ export function createSelectWidget<T>(
     ...KEEP_FOCUS,
     onPointerMove(event, container) {
       const { key } = hitOf(event.target, container, host.id)
-      if (key !== undefined && event.pointerType !== 'touch') shell.followPointer(key)
+      if (key !== undefined && event.pointerType !== 'touch') shell.focus.followPointer(key)
     },
     onClick(event, container) {
       const { key, part, isForeign } = hitOf(event.target, container, host.id)
       const node = shell.model.index.nodes.get(key!)
       if (!node || isForeign) return
       store.batch(() => {
-        shell.followPointer(node.key)
+        shell.focus.followPointer(node.key)
         if (part === 'toggle' && canFold(node)) store.toggleExpanded(node.key)
         else choose(node)
       })
@@ -146,7 +146,7 @@ export function createSelectWidget<T>(
     sync() {
       combobox.sync()
       list.sync()
-      if (list.ref.element && combobox.isShown() && shell.takeScrollRequest()) {
+      if (list.ref.element && combobox.isShown() && shell.focus.takeScrollRequest()) {
         list.scrollTo(store.focusedKey, combobox.popup.trigger.element)
       }
     },

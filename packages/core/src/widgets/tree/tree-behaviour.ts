@@ -48,7 +48,7 @@ export function treeBehaviour<T, R>(
       if (key === undefined) return
       // Tab may have landed on a row that is kept out of sight.
       if (shell.options.rowHeight && row!.matches(':focus-visible')) store.focus(key)
-      else shell.followPointer(key)
+      else shell.focus.followPointer(key)
     }),
   }
 
@@ -88,7 +88,7 @@ export function treeBehaviour<T, R>(
       list.sync()
       if (!container) return
       roving.follow(container, list.elementOf(tabStop()))
-      if (shell.takeScrollRequest()) list.scrollTo(store.focusedKey)
+      if (shell.focus.takeScrollRequest()) list.scrollTo(store.focusedKey)
       currentPage.sync(list)
     },
   }
