@@ -245,11 +245,14 @@ importers:
         specifier: 0.18.5
         version: 0.18.5
       '@babel/core':
-        specifier: ^7.29.21
+        specifier: 7.29.21
         version: 7.29.21
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@playwright/test':
+        specifier: 1.66.1
+        version: 1.66.1
       babel-plugin-react-compiler:
         specifier: 1.0.0
         version: 1.0.0

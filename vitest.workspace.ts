@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import vue from '@vitejs/plugin-vue'
 import type { TestProjectInlineConfiguration } from 'vitest/config'
@@ -31,6 +32,19 @@ function treemateProject(): TestProjectInlineConfiguration {
     ...base,
     plugins: [{ name: 'drop-in-under-naive-ui', enforce: 'pre', resolveId }],
     test: { ...base.test, server: { deps: { inline: ['naive-ui'] } } },
+  }
+}
+
+/** The React tests again, with each of React's modules taken from `scripts/react-18`. */
+function react18Project(): TestProjectInlineConfiguration {
+  const base = project('react-18', 'packages/react', 'happy-dom')
+  const { resolve } = createRequire(fromRoot('scripts/react-18/package.json'))
+  const modules = ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', '@testing-library/react']
+    .concat('react-dom', 'react-dom/client', 'react-dom/server')
+    .map((name) => ({ find: new RegExp(`^${name}$`), replacement: resolve(name) }))
+  return {
+    resolve: { alias: [...sources, ...modules] },
+    test: { ...base.test, setupFiles: ['scripts/react-18/expect-version.js'] },
   }
 }
 

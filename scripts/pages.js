@@ -1,0 +1,21 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { marked } from 'marked'
+import { PACKAGES, root } from './workspace.js'
+
+/** The manual's pages, relative to the root: those named on the command line, or else all. */
+export function listPages() {
+  if (process.argv.length > 2) return process.argv.slice(2)
+  const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`)
+  const readmes = PACKAGES.map((name) => `packages/${name}/README.md`)
+  const rootReadme = existsSync(join(root, 'README.md')) ? ['README.md'] : []
+  return [...rootReadme, ...readmes, ...docs.filter((name) => name.endsWith('.md'))]
+}
+
+/** A page's text, and its Markdown tokens at every depth. */
+export function readPage(page) {
+  const text = readFileSync(join(root, page), 'utf8')
+  const tokens = []
+  marked.walkTokens(marked.lexer(text), (token) => void tokens.push(token))
+  return { text, tokens }
+}

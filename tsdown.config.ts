@@ -1,0 +1,13 @@
+// Builds `espalier`, the package that a git URL installs. Its entries share one copy of the core.
+import { library } from './scripts/library-config.ts'
+
+export default {
+  ...library,
+  entry: {
+    index: 'packages/core/src/index.ts',
+    react: 'packages/react/src/index.ts',
+    vue: 'packages/vue/src/index.ts',
+    data: 'packages/data/src/index.ts',
+    fs: 'packages/data/src/fs/index.ts',
+  },
+}
