@@ -1,0 +1,20 @@
+// @vitest-environment node
+import { renderToString } from 'react-dom/server'
+import { expect, it, vi } from 'vitest'
+import { useEditableTree, useTree } from './index'
+import { Rows, parse, watchConsole } from './testing/render-tree'
+
+it.each([useTree, useEditableTree])('renders with no DOM, and loads nothing (%#)', (useHook) => {
+  const lines = watchConsole()
+  const loadChildren = vi.fn()
+  const data = parse('a(b c) d?')
+  function App() {
+    const values = { checkedKeys: ['b'], defaultExpandedKeys: ['a', 'd'] }
+    return (
+      <Rows tree={useHook({ data, checkable: true, rowHeight: 20, loadChildren, ...values })} />
+    )
+  }
+  const states = renderToString(<App />).match(/(?<=aria-checked=")\w+/g)
+  expect(states).toEqual(['mixed', 'true', 'false', 'false'])
+  expect([loadChildren.mock.calls, lines]).toEqual([[], []])
+})

@@ -1,0 +1,109 @@
+import { act, screen } from '@testing-library/react'
+import { renderToString } from 'react-dom/server'
+import { describe, expect, it } from 'vitest'
+import {
+  Tree,
+  container,
+  fakeLayout,
+  focused,
+  renderTree,
+  row,
+  scrollTo,
+  shown,
+  watchConsole,
+} from './testing/render-tree'
+
+const numbers = (count: number) => Array.from({ length: count }, (_, key) => ({ key }))
+const range = (start: number, end: number) =>
+  Array.from({ length: end - start }, (_, at) => start + at).join(' ')
+const topOf = (label: string) => row(label).getBoundingClientRect().top
+const WINDOWED = { rowHeight: 20 }
+
+describe('rowHeight', () => {
+  it('renders the first 50 rows on the server and until measured', () => {
+    const data = numbers(1000)
+    expect(renderToString(<Tree data={data} rowHeight={20} />).match(/treeitem/g)).toHaveLength(50)
+    renderTree(data, WINDOWED)
+    expect(shown()).toBe(range(0, 50))
+  })
+
+  it("supplies the spacing, and merges the user's style", () => {
+    renderTree(numbers(1000), { ...WINDOWED, treeProps: { style: { color: 'red' } } })
+    expect(container().style).toMatchObject({ height: '20000px', color: 'red' })
+  })
+
+  it('follows scrolling, and leaves rowCount and getRows whole', () => {
+    fakeLayout()
+    const lines = watchConsole()
+    const { view } = renderTree(numbers(1000), WINDOWED)
+    expect(shown()).toBe(range(0, 15))
+    act(() => scrollTo(2000))
+    expect([shown('[tabindex="-1"]'), topOf('100')]).toEqual([range(95, 115), 0])
+    expect([view().rowCount, view().getRows(500, 501)[0].key]).toEqual([1000, 500])
+    expect(view().getRows(100, 101)[0]).toBe(view().rows.find(({ key }) => key === 100))
+    expect(lines).toEqual([])
+  })
+
+  it.each([2000, 19_000])('keeps the focused row mounted, out of sight, at %i px', async (top) => {
+    fakeLayout()
+    const { user } = renderTree(numbers(1000), WINDOWED)
+    act(() => scrollTo(10_000))
+    await user.click(row('500'))
+    act(() => scrollTo(top))
+    expect([focused(), topOf(String(top / 20))]).toEqual(['500', 0])
+    expect(topOf('500') <= -20 || topOf('500') >= 200).toBe(true)
+    await user.keyboard('{ArrowDown}')
+    expect([focused(), topOf('501')]).toEqual(['501', top < 10_000 ? 180 : 0])
+  })
+
+  it('reaches the last of a million rows under the height that browsers allow', async () => {
+    fakeLayout()
+    const { enter, user } = renderTree(numbers(1_000_000), WINDOWED)
+    expect(parseFloat(container().style.height)).toBeLessThan(17_000_000)
+    await enter('{End}')
+    expect([focused(), topOf('999999')]).toEqual(['999999', 180])
+    await user.keyboard('{Home}')
+    expect([focused(), topOf('0')]).toEqual(['0', 0])
+  })
+
+  it('scrolls to a row that the store focuses', () => {
+    fakeLayout()
+    const { view } = renderTree(numbers(1000), WINDOWED)
+    act(() => view().store.focus(700))
+    expect(topOf('700')).toBe(180)
+  })
+
+  it('shows what is left when the data shrinks under the window', () => {
+    fakeLayout()
+    const { update } = renderTree(numbers(1000), WINDOWED)
+    act(() => scrollTo(10_000))
+    update({ data: numbers(3) })
+    expect(shown()).toBe('0 1 2')
+  })
+
+  it('still describes the members of a heading that has scrolled away', () => {
+    fakeLayout()
+    renderTree([{ key: 'g', type: 'group', children: numbers(1000) }], WINDOWED)
+    act(() => scrollTo(10_000))
+    expect(screen.queryAllByRole('treeitem', { description: 'g' })).toContain(row('500'))
+  })
+
+  it.each([
+    ['rows of another height', { rowHeight: 28 }, /rowHeight is 28.*20px/],
+    [
+      'a tree that scrolls itself',
+      { ...WINDOWED, treeProps: { style: { overflowY: 'auto' } } },
+      /inside a scrolling element/,
+    ],
+  ])('warns once of %s', (_, options, message) => {
+    fakeLayout()
+    const lines = watchConsole()
+    renderTree(numbers(100), options)
+    act(() => scrollTo(400))
+    expect(lines).toEqual([expect.stringMatching(message)])
+  })
+
+  it.each([0, -1, NaN, '28px'])('refuses %s', (rowHeight) => {
+    expect(() => renderToString(<Tree data={[]} rowHeight={rowHeight} />)).toThrow(/rowHeight is/)
+  })
+})
