@@ -19,3 +19,12 @@ const { compare } = new Intl.Collator('en')
 
 /** The countries with their subdivisions, by name. */
 export const regions: Region[] = fromParentIds(rows.sort((a, b) => compare(a.name, b.name)))
+
+const MAX_NAMES = 24
+
+/** A sentence, short or long, on what a region is divided into. */
+export function describeRegion({ children = [] }: Region): string {
+  const names = children.slice(0, MAX_NAMES).map(({ name }) => name)
+  const more = children.length - names.length
+  return names.join(', ') + (more ? ` and ${more} more` : '')
+}

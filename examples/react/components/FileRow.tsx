@@ -1,0 +1,32 @@
+import { splitByMatches } from '@espalier/core'
+import type { EditableRow } from '@espalier/react'
+import { memo } from 'react'
+import type { Entry } from '../../shared/files'
+
+export const FileRow = memo(function FileRow({
+  row,
+  filter,
+}: {
+  row: EditableRow<Entry>
+  filter: string
+}) {
+  return (
+    <li
+      {...row.props}
+      className="row"
+      style={{ '--level': row.level, '--drop-level': row.drop?.level }}
+    >
+      <span {...row.toggleProps} />
+      <span className="file-icon" />
+      {row.renameProps ? (
+        <input {...row.renameProps} />
+      ) : (
+        <span className="label">
+          {splitByMatches(row.label, filter).map(({ text, matched }, at) =>
+            matched ? <mark key={at}>{text}</mark> : text,
+          )}
+        </span>
+      )}
+    </li>
+  )
+})
