@@ -77,6 +77,21 @@ describe('state', () => {
     })
   })
 
+  test('goes with a node that is moved straight after its ancestor was ticked', () => {
+    const store = createTreeStore({ data: parse('a(b(c d) e) f') })
+    store.check(['a'])
+    createTreeEditor(store).move(['c'], { before: 'f' })
+    expect(text(store.getCheckedKeys())).toBe('a b d e c')
+  })
+
+  test('is right when the owner passes a value back only after a later edit', () => {
+    const { store, editor, stateOf } = example('a(b c)', { checkedKeys: [] })
+    store.check(['b'])
+    editor.remove(['c'])
+    store.setOptions({ checkedKeys: ['b'] })
+    expect(stateOf('a')).toBe('checked')
+  })
+
   test('is unchecked for an inserted node', () => {
     const { editor, value } = example('a(b)', {
       checkStrategy: 'parent',

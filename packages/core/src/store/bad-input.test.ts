@@ -29,6 +29,7 @@ test.each([
   [{ checkedKeys: [{ key: 'a' }] }, /checkedKeys holds an object/],
   [{ expandedKeys: { a: true } }, /expandedKeys holds an object/],
   [{ selectedKeys: [NaN] }, /selectedKeys holds NaN/],
+  [{ loadChildren: '/api/children' }, /loadChildren/],
   [{ getKey: 'id', revision: 1 }, /getKey/],
   [{ getChildren: 'items', revision: 1 }, /getChildren/],
 ])('refuses the options %j, and stays usable', (options, message) => {

@@ -13,7 +13,7 @@ test.each([
   expect([rows(), store.matchCount]).toEqual([shown, shown ? 1 : 0])
 })
 
-test.each(['', '  ', null, undefined])('takes %j for no filter', (filter) => {
+test.each(['', '  ', '\u0301', null, undefined])('takes %j for no filter', (filter) => {
   const { store, rows } = example('a(b) c', { filter })
   expect([rows(), store.matchCount]).toEqual(['a c', 0])
 })

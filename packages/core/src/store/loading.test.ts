@@ -59,6 +59,13 @@ describe('opening a branch', () => {
   })
 })
 
+test('a reload under a filter searches the new labels, not the old', async () => {
+  const { store, answer, rows } = example('a(x1 b)', { filter: 'x' })
+  void store.load('a')
+  await answer('a', 'c d')
+  expect([rows(), store.matchCount]).toEqual(['', 0])
+})
+
 describe('a failure', () => {
   test('closes the row and keeps what was thrown, until a new action retries', async () => {
     const { store, requests, row, onExpanded, setData } = example('a?')
@@ -170,6 +177,22 @@ describe('loaded children', () => {
     })
     await answer('a', 'c d')
     expect([stateOf('d'), stateOf('a'), onChecked.mock.calls]).toEqual(['checked', 'mixed', []])
+  })
+
+  test('arrive checked when the owner accepts a tick only after they have come', async () => {
+    const { store, answer, value } = example('a?', { checkedKeys: [], defaultExpandedKeys: ['a'] })
+    store.check(['a'])
+    await answer('a', 'c d')
+    store.setOptions({ checkedKeys: ['a'] })
+    expect(value()).toBe('a c d')
+  })
+
+  test('stay in view when the owner accepts a fold only after they have come', async () => {
+    const { store, answer, rows } = example('a? b(e)', { expandedKeys: ['a'] })
+    store.expand(['b'])
+    await answer('a', 'c d')
+    store.setOptions({ expandedKeys: ['a', 'b'] })
+    expect(rows()).toBe('a c d b e')
   })
 
   test('survive new data in which their parent is unloaded, and no other', async () => {

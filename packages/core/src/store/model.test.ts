@@ -8,12 +8,13 @@ test.each([
   ['actions', action],
   ['actions and new options', fc.oneof(action, option)],
   ['actions and loads', fc.oneof(action, loading)],
+  ['loads and new options', fc.oneof(action, loading, loading, option, option)],
   ['actions and edits', fc.oneof(action, edit, travel)],
   ['everything at once', anything],
 ])('agrees with the model through %s', (_, commands) =>
   fc.assert(
     fc.asyncProperty(setup, script(commands, 40), (start, steps) => lockstep(start).run(steps)),
-    runs(150),
+    runs(250),
   ),
 )
 

@@ -41,15 +41,23 @@ const ANY_KIND: Kind[] = [
 ]
 
 /** Trees of up to so many nodes. Each is drawn with how far it goes back out towards the roots. */
-export function items(maxLength: number, kinds = ANY_KIND): fc.Arbitrary<Item[]> {
+export function items(
+  maxLength: number,
+  { minLength = 0, kinds = ANY_KIND, from = key } = {},
+): fc.Arbitrary<Item[]> {
   const spec = fc.record({
-    key,
+    key: from,
     label,
     kind: fc.constantFrom(...kinds),
     disabled: oneIn(7),
     climb: fc.constantFrom(0, 0, 1, 1, 2, 3),
   })
-  const specs = fc.uniqueArray(spec, { maxLength, size: 'max', selector: ({ key }) => key })
+  const specs = fc.uniqueArray(spec, {
+    minLength,
+    maxLength,
+    size: 'max',
+    selector: ({ key }) => key,
+  })
   return specs.map((list) => {
     const top: Item = { children: [] }
     const path = [top]

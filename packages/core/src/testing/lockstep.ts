@@ -41,6 +41,8 @@ export function lockstep({ data, rules, values, controlled, isQuiet }: Setup) {
   const server = watchedServer(state)
   const heardNames = isQuiet ? controlled : NAMES
   let heard = { values: [] as [Name, Key[]][], mixed: undefined as unknown, data: 0, listener: 0 }
+  /** The last value that each callback got, which an owner may pass back many steps later. */
+  const offers: Partial<Values> = {}
   let reply: Step['reply']
 
   const options: Record<string, unknown> = {}
@@ -49,7 +51,7 @@ export function lockstep({ data, rules, values, controlled, isQuiet }: Setup) {
     options[controlled.includes(name) ? value : initial] = values[name]
     if (!heardNames.includes(name)) continue
     options[callback] = (keys: Key[], details: { indeterminateKeys?: Key[] }) => {
-      heard.values.push([name, keys])
+      heard.values.push([name, (offers[name] = keys)])
       heard.mixed ??= details.indeterminateKeys
       const next = controlled.includes(name) && replyTo(keys, reply)
       if (next) store.setOptions({ [value]: next })
@@ -62,10 +64,18 @@ export function lockstep({ data, rules, values, controlled, isQuiet }: Setup) {
   store.subscribe(() => heard.listener++)
   model.transact(() => model.setData(data))
 
-  const visible = () => [state.data, [...model.allRows()], NAMES.map((name) => state.written(name))]
+  const visible = () => [
+    state.data,
+    [...model.allRows()],
+    NAMES.map((name) => tidy(state, name, state.written(name))),
+  ]
 
   async function take(step: Step): Promise<void> {
-    const { command, look } = step
+    const { look } = step
+    let { command } = step
+    if (command.type === 'pass' && command.isLate) {
+      command = { ...command, keys: offers[command.name] ?? command.keys }
+    }
     const [onStore, onModel] = translate(command) ?? []
     if (!onStore || !onModel) return
     const [before, dataBefore] = [visible(), state.data]

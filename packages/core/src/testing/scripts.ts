@@ -14,6 +14,9 @@ const command = <const T extends string, F extends object>(
   ) as fc.Arbitrary<{ [K in T]: { type: K } & F }[T]>
 const often = <T>(weight: number, arbitrary: fc.Arbitrary<T>) => ({ weight, arbitrary })
 
+/** Seldom in the tree already, so that most loads and inserts succeed. */
+const spareKey = fc.integer({ min: 2, max: 99 })
+
 /** A node, by its place among those there are at the time; or a key, which may not be there. */
 const target = fc.oneof(often(9, fc.nat(9999)), often(1, fc.record({ key })))
 const targets = fc.oneof(
@@ -29,6 +32,7 @@ const move = fc.constantFrom('next', 'prev', 'parent', 'child', 'first', 'last')
 const mode = fc.constantFrom('multiple', 'multiple', 'single', 'none')
 
 export const action = fc.oneof(
+  often(2, command(['toggleChecked'], { target })),
   often(5, command(['check', 'uncheck', 'expand', 'expand', 'collapse', 'select'], { targets })),
   often(4, command(['toggleChecked', 'toggleExpanded', 'reveal'], { target })),
   often(3, command(['toggleSelected', 'selectRange', 'focus'], { target })),
@@ -36,9 +40,9 @@ export const action = fc.oneof(
 )
 
 const plainEdit = fc.oneof(
-  command(['insert'], { items: items(3), place }),
+  command(['insert'], { items: items(3, { from: fc.oneof(key, spareKey) }), place }),
   command(['move'], { targets, place }),
-  command(['remove'], { targets }),
+  command(['remove'], { targets: fc.oneof(often(5, fc.tuple(target)), often(1, targets)) }),
   command(['update'], {
     target,
     label,
@@ -54,7 +58,10 @@ export const travel = command(['undo', 'undo', 'redo'], {})
 
 export const loading = fc.oneof(
   often(2, command(['load'], { target })),
-  often(4, command(['answer'], { request: fc.nat(9), items: items(4) })),
+  often(
+    4,
+    command(['answer'], { request: fc.nat(9), items: items(4, { from: fc.oneof(key, spareKey) }) }),
+  ),
   often(1, command(['fail'], { request: fc.nat(9) })),
 )
 
@@ -66,7 +73,7 @@ export const option = fc.oneof(
   command(['data'], { items: items(14) }),
   command(['copyData', 'echoData', 'save', 'restore', 'restore'], {}),
   command(['revision'], { locked: keyList }),
-  command(['pass'], { name: fc.constantFrom(...NAMES), keys: keyList }),
+  command(['pass'], { name: fc.constantFrom(...NAMES), keys: keyList, isLate: fc.boolean() }),
   command(['rules'], {
     rules: fc.oneof(
       fc.record({ checkStrategy: strategy }),
@@ -93,7 +100,7 @@ export const anything = fc.oneof(
 export function script(commands: fc.Arbitrary<Command>, maxLength: number) {
   const step = fc.record({
     command: commands,
-    look: fc.constantFrom('all', 'window', 'nothing'),
+    look: fc.constantFrom('all', 'window', 'nothing', 'nothing'),
     window: fc.tuple(fc.integer({ min: -9, max: 30 }), fc.integer({ min: -9, max: 30 })),
     reply: fc.constantFrom('accept', 'accept', 'accept', 'refuse', 'alter'),
   })
@@ -101,7 +108,7 @@ export function script(commands: fc.Arbitrary<Command>, maxLength: number) {
 }
 
 export const setup = fc.record({
-  data: items(16),
+  data: items(16, { minLength: 5 }),
   rules: fc.record({
     checkStrategy: strategy,
     cascade: oneIn(6).map((isOff) => !isOff),
@@ -114,7 +121,7 @@ export const setup = fc.record({
   }),
   controlled: fc.oneof(fc.constant<Name[]>([]), fc.subarray([...NAMES])),
   /** Without callbacks the store builds no key arrays, which is another path through it. */
-  isQuiet: oneIn(4),
+  isQuiet: fc.boolean(),
 })
 
 type Drawn<A> = A extends fc.Arbitrary<infer T> ? T : never

@@ -46,7 +46,7 @@ test('agrees with treemate where the two have the same rules', () => {
     checkStrategy: fc.constantFrom('all', 'parent', 'child'),
     cascade: fc.constant(true),
   })
-  const trees = items(24, ['plain']).map((data) => {
+  const trees = items(24, { kinds: ['plain'] }).map((data) => {
     for (const { children } of new Nodes(data).all) {
       if (children.length > 0 && children.every((child) => child.disabled))
         delete children[0].item.disabled
