@@ -1,0 +1,37 @@
+import { useState, type SubmitEvent } from 'react'
+import { countries, describeForm, tickets } from '../../shared/choices'
+import { regions } from '../../shared/regions'
+import { SelectField } from '../components/SelectField'
+import { TreeSelect } from '../components/TreeSelect'
+
+export default function Select() {
+  const [submitted, setSubmitted] = useState('')
+
+  function submit(event: SubmitEvent<HTMLFormElement>) {
+    event.preventDefault()
+    setSubmitted(describeForm(event.currentTarget))
+  }
+
+  return (
+    <div className="demo">
+      <form className="panel fields" onSubmit={submit}>
+        <SelectField label="Country" name="country" data={countries} defaultSelectedKeys={['FR']} />
+        <TreeSelect label="Regions" name="regions" data={regions} defaultCheckedKeys={['FR-BRE']} />
+        <SelectField label="Ticket, of 100,000" name="ticket" data={tickets} rowHeight={28} />
+        <div className="inline">
+          <button className="button">Submit</button>
+          <button className="button" type="reset">
+            Reset
+          </button>
+        </div>
+      </form>
+      <div className="panel notes">
+        <h2 id="submitted">Submitted</h2>
+        <p className="hint">The form knows nothing of the selects: it reads their hidden inputs.</p>
+        <pre className="value" role="status" aria-labelledby="submitted" tabIndex={0}>
+          {submitted}
+        </pre>
+      </div>
+    </div>
+  )
+}

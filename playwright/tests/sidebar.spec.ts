@@ -1,0 +1,60 @@
+import type { Page } from '@playwright/test'
+import { press } from '../testing/combobox'
+import { directions, expect, expectAccessible, test } from '../testing/fixtures'
+
+const row = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true })
+
+async function expectCurrent(page: Page, name: string) {
+  await expect(page.getByRole('heading', { level: 2 })).toHaveText(name)
+  const current = page.getByRole('tree').locator('[aria-current=page]')
+  await expect(current).toHaveText(name)
+  await expect(current).toBeInViewport({ ratio: 0.9 })
+}
+
+test.beforeEach(({ open }) => open('sidebar'))
+
+for (const dir of directions) {
+  test.describe(dir, () => {
+    test.use({ dir })
+
+    test('Tab lands on the current page, and Enter follows a link', async ({ page, arrows }) => {
+      await expectCurrent(page, 'align-items')
+      await page.getByRole('link', { name: /^See it in/ }).press('Tab')
+      await expect(row(page, 'align-items')).toBeFocused()
+      await expectAccessible(page)
+      await press(page, arrows.inward, arrows.outward, arrows.outward, 'Enter')
+      await expectCurrent(page, 'properties')
+      await expect(page).toHaveURL(/#sidebar\/css\.properties$/)
+      await expect(row(page, 'properties')).toBeFocused()
+    })
+  })
+}
+
+test('it follows links from outside, and Back', async ({ page }) => {
+  const link = page.getByRole('link', { name: 'Window.scrollTo' })
+  await link.click()
+  await expectCurrent(page, 'scrollTo')
+  await expect(page.getByRole('tree').locator(':focus')).toHaveCount(0)
+  await page.goBack()
+  await expectCurrent(page, 'align-items')
+})
+
+test('the toggle folds without leaving, and a click on the row goes', async ({ page }) => {
+  const other = row(page, 'align-content')
+  await other.locator('[data-espalier-part=toggle]').click()
+  await expect(other).toHaveAttribute('aria-expanded', 'true')
+  await expect(page).toHaveURL(/#sidebar$/)
+  await other.click()
+  await expectCurrent(page, 'align-content')
+})
+
+test('a middle click and Ctrl + click open a tab', async ({ page, context }) => {
+  for (const how of [{ button: 'middle' as const }, { modifiers: ['ControlOrMeta' as const] }]) {
+    const opened = context.waitForEvent('page')
+    await row(page, 'align-content').click(how)
+    const tab = await opened
+    await expectCurrent(tab, 'align-content')
+    await tab.close()
+  }
+  await expectCurrent(page, 'align-items')
+})
