@@ -59,7 +59,7 @@ describe('a transition that suspends', () => {
     function App() {
       const [data, setData] = useState(before)
       const tree = useTree({ data, checkable: true })
-      useEffect(() => void Object.assign(app, { store: tree.store, setData }))
+      useEffect(() => void Object.assign(app, { store: tree.store, setData }), [tree.store])
       return (
         <>
           <Rows tree={tree} />
