@@ -113,9 +113,6 @@ importers:
       '@pierre/trees':
         specifier: 1.0.0-beta.6
         version: 1.0.0-beta.6(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@playwright/test':
-        specifier: 1.66.1
-        version: 1.66.1
       naive-ui:
         specifier: 2.45.3
         version: 2.45.3(vue@3.5.48(typescript@6.0.3))

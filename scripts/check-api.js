@@ -20,8 +20,10 @@ function configOf({ report, name, entry }) {
       mainEntryPointFilePath: types,
       newlineKind: 'lf',
       compiler: {
-        skipLibCheck: true,
-        overrideTsconfig: { files: [types], compilerOptions: { ...compilerOptions, types: [] } },
+        overrideTsconfig: {
+          files: [types],
+          compilerOptions: { ...compilerOptions, types: [], skipLibCheck: true },
+        },
       },
       apiReport: {
         enabled: true,

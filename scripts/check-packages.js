@@ -25,8 +25,8 @@ try {
   const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
   for (const tarball of [...tarballs, join(folder, `${name}-${version}.tgz`)]) {
     const passes = [
-      succeeds(tool('publint'), ['run', tarball, '--strict']),
-      succeeds(tool('attw'), [tarball, '--format', 'ascii', '--no-definitely-typed']),
+      succeeds(tool('publint'), ['run', tarball, '--strict', '--level', 'warning']),
+      succeeds(tool('attw'), [tarball, '--format', 'table-flipped', '--no-definitely-typed']),
     ]
     if (passes.includes(false)) process.exitCode = 1
   }

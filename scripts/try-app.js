@@ -1,17 +1,11 @@
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
-import { chromium } from '@playwright/test'
 import { preview } from 'vite'
-import { findChromium } from '../playwright/find-chromium.js'
-
-const OFFLINE = ['background-networking', 'component-update', 'sync', 'quic']
+import { launchChromium } from './launch-chromium.js'
 
 /** Serves a built app, ticks the first check box in Chromium, and expects the cascade's value. */
 export async function tryApp(folder, checkbox) {
-  const executablePath = findChromium()
-  assert(executablePath, 'No Chromium was found to render the apps in. Put one on PATH.')
-  const args = OFFLINE.map((feature) => `--disable-${feature}`)
-  const browser = await chromium.launch({ executablePath, args })
+  const browser = await launchChromium()
   const server = await preview({
     configFile: false,
     build: { outDir: join(folder, 'dist') },

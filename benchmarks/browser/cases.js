@@ -1,0 +1,72 @@
+import { SEARCH_WORD } from '../data/generate.js'
+import { ROW_HEIGHT, VIEWPORT_HEIGHT } from './apps/layout.js'
+
+const settle = (page) => page.evaluate(() => window.bench.settle())
+const labelOf = (row) => row.split(':')[0]
+
+const press = (page, key) => async () => {
+  await page.keyboard.press(key)
+  return settle(page)
+}
+
+/** The press and the release are timed apart and added, so that the pause between is left out. */
+async function clicks(page, part, chooseRow) {
+  const label = labelOf(chooseRow((await settle(page)).rows))
+  const centre = await page.evaluate((where) => window.bench.centreOf(...where), [part, label])
+  await page.mouse.move(...centre)
+  await settle(page)
+  async function click() {
+    await page.mouse.down()
+    const down = await settle(page)
+    await page.mouse.up()
+    const up = await settle(page)
+    return { ...up, time: down.time + up.time, rendered: down.rendered + up.rendered }
+  }
+  return [click, click]
+}
+
+/** Each gives two steps that undo each other. They run in this order, on one page. */
+export const CASES = {
+  create: { title: 'Create' },
+  arrow: {
+    title: 'Arrow key',
+    // The apps differ in where focus starts, so each is first brought to the second row.
+    async steps(page) {
+      let state = await press(page, 'Tab')()
+      for (let tries = 0; tries < 3 && state.active !== labelOf(state.rows[1]); tries++) {
+        state = await press(page, 'ArrowDown')()
+      }
+      return [press(page, 'ArrowDown'), press(page, 'ArrowUp')]
+    },
+    describe: ({ active }) => ({ active }),
+  },
+  tick: {
+    title: 'Tick a leaf',
+    steps: (page) => clicks(page, 'checkbox', (rows) => rows.find((row) => row.endsWith('false'))),
+  },
+  fold: { title: 'Fold a branch', steps: (page) => clicks(page, 'toggle', (rows) => rows[1]) },
+  scroll: {
+    title: 'Scroll step',
+    steps: (page) =>
+      [1, -1].map((direction) => async () => {
+        const pixels = direction * (VIEWPORT_HEIGHT - ROW_HEIGHT)
+        await page.evaluate((by) => window.bench.scrollBy(by), pixels)
+        return settle(page)
+      }),
+  },
+  'tick-all': { title: 'Select all', steps: (page) => clicks(page, 'checkbox', (rows) => rows[0]) },
+  search: {
+    title: 'Search keystroke',
+    isOursOnly: true,
+    async steps(page) {
+      await page.evaluate(() => window.bench.focusSearch())
+      await press(page, SEARCH_WORD[0])()
+      return [press(page, SEARCH_WORD[1]), press(page, 'Backspace')]
+    },
+  },
+}
+
+export async function mount(page) {
+  await page.evaluate(() => window.bench.mount())
+  return settle(page)
+}

@@ -1,0 +1,54 @@
+// The page's side of the benchmark, which `run.js` drives through `setUp` and `bench`.
+import { startingState, tenWay } from '../data/generate.js'
+import { createStopwatch } from './stopwatch.js'
+
+const APPS = import.meta.glob(['./apps/*', '!./apps/layout.js'])
+
+/** Rows this near the top of the viewport are wholly shown by every app. */
+const COMPARED_ROWS = 15
+
+const element = document.getElementById('app')
+
+window.setUp = async ({ file, size, isControlled }) => {
+  const { mount, selectors } = await APPS[`./apps/${file}`]()
+  // One root over everything, so that every app can tick all with one click.
+  const data = [{ key: 'all', label: 'All', children: tenWay(size - 1) }]
+  const { checked } = startingState(data)
+  let rendered = 0
+
+  const allRows = () => [...element.querySelectorAll(selectors.row)]
+  const checkOf = (row) => row.ariaChecked ?? row.querySelector('[aria-checked]').ariaChecked
+  const describe = (row) => `${row.textContent.trim()}: ${checkOf(row)}`
+  const activeRow = () => element.querySelector(selectors.activeRow)?.textContent.trim()
+  const scroller = () => element.querySelector(selectors.scroller)
+  const stopwatch = createStopwatch(element, () => `${allRows().map(describe)} ${activeRow()}`)
+
+  function shownRows() {
+    const { top, bottom } = scroller().getBoundingClientRect()
+    const isShown = (row) => {
+      const { y, height } = row.getBoundingClientRect()
+      return height > 1 && y + height / 2 > top && y < bottom
+    }
+    return allRows().filter(isShown).slice(0, COMPARED_ROWS)
+  }
+
+  window.bench = {
+    mount() {
+      stopwatch.start()
+      mount(element, { data, checked, isControlled, countRow: () => rendered++ })
+    },
+    async settle() {
+      const time = await stopwatch.stop()
+      const counts = { rendered, mounted: allRows().length }
+      rendered = 0
+      return { time, ...counts, rows: shownRows().map(describe), active: activeRow() }
+    },
+    centreOf(part, label) {
+      const row = shownRows().find((row) => row.textContent.trim() === label)
+      const { x, y, width, height } = row.querySelector(selectors[part]).getBoundingClientRect()
+      return [x + width / 2, y + height / 2]
+    },
+    scrollBy: (pixels) => void (scroller().scrollTop += pixels),
+    focusSearch: () => element.querySelector(selectors.search).focus(),
+  }
+}

@@ -1,0 +1,28 @@
+import { createTreeEditor, createTreeStore } from '@espalier/core'
+
+export function create({ data, checked }) {
+  const store = createTreeStore({
+    data,
+    checkable: true,
+    defaultExpandedKeys: 'all',
+    defaultCheckedKeys: checked,
+  })
+  let editor
+  return {
+    store,
+    rowCount: () => store.rowCount,
+    rows: (start, end) =>
+      store
+        .getRows(start, end)
+        .map((row) => ({ key: row.key, level: row.level, check: row.checkState })),
+    tick: (key, isChecked) => (isChecked ? store.check([key]) : store.uncheck([key])),
+    value: () => store.getCheckedKeys(),
+    fold: (key, isOpen) => (isOpen ? store.expand([key]) : store.collapse([key])),
+    search: (filter) => store.setOptions({ filter }),
+    move(key, into, index) {
+      editor ??= createTreeEditor(store)
+      editor.move([key], { into, index })
+      return editor.getData()
+    },
+  }
+}

@@ -1,0 +1,6 @@
+import { bounded } from './bounded.js'
+import { dropIn } from './drop-in.js'
+import { parentIds } from './parent-ids.js'
+import { store } from './store.js'
+
+export const SUITES = { store, 'drop-in': dropIn, 'parent-ids': parentIds, bounded }

@@ -1,0 +1,59 @@
+import { median } from '../median.js'
+
+/** A round this long gains nothing from warming up, and repeating it would take minutes. */
+const LONG_ROUND_MS = 1500
+
+/** Reading the clock costs too much to do around each of the quickest rounds. */
+const SHORTEST_SAMPLE_MS = 0.2
+
+/** Plays each step once, on its own clock, and describes the results outside it. */
+async function firstRound(steps, describe, keepAlive) {
+  const answers = []
+  let time = 0
+  for (const step of steps) {
+    const start = performance.now()
+    const result = await step()
+    time += performance.now() - start
+    answers.push(describe(result))
+    keepAlive()
+  }
+  return { answers, time }
+}
+
+async function timeRounds(steps, rounds) {
+  const start = performance.now()
+  for (let round = 0; round < rounds; round++) {
+    for (const step of steps) {
+      // Kept, so that the compiler cannot drop the work that made it.
+      globalThis.lastResult = step()
+      if (globalThis.lastResult instanceof Promise) await globalThis.lastResult
+    }
+  }
+  const time = performance.now() - start
+  globalThis.lastResult = undefined
+  return time / rounds
+}
+
+/** Gives the answers of the first round, and the median time of a step, in ms, in later ones. */
+export async function timeSteps(steps, { describe, collects, budget, keepAlive }) {
+  globalThis.gc()
+  const { answers, time } = await firstRound(steps, describe, keepAlive)
+  if (time > LONG_ROUND_MS) return { answers, value: time / steps.length, samples: 1 }
+
+  async function sample(duration, atLeast, rounds) {
+    const times = []
+    for (
+      const end = performance.now() + duration;
+      times.length < atLeast || performance.now() < end;
+    ) {
+      if (collects) globalThis.gc()
+      times.push(await timeRounds(steps, rounds))
+      keepAlive()
+    }
+    return times
+  }
+
+  const warm = time > budget ? time : median(await sample(budget / 2, 1, 1))
+  const times = await sample(budget, warm > budget ? 3 : 5, Math.ceil(SHORTEST_SAMPLE_MS / warm))
+  return { answers, value: median(times) / steps.length, samples: times.length }
+}

@@ -1,0 +1,23 @@
+export const round = (number, digits = 2) =>
+  number.toLocaleString('en', { maximumSignificantDigits: number >= 100 ? 3 : digits })
+
+export function formatTime(ms) {
+  if (ms >= 1000) return `${round(ms / 1000)} s`
+  return ms >= 1 ? `${round(ms)} ms` : `${round(ms * 1000)} µs`
+}
+
+export function formatBytes(bytes) {
+  if (Math.abs(bytes) >= 1e6) return `${round(bytes / 1e6)} MB`
+  return Math.abs(bytes) >= 1000 ? `${round(bytes / 1000, 3)} kB` : `${Math.round(bytes)} B`
+}
+
+export function formatResult(result) {
+  if (!result) return '–'
+  return result.failure ?? (result.unit === 'bytes' ? formatBytes : formatTime)(result.value)
+}
+
+export function table(head, rows) {
+  return [head, head.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n')
+}
