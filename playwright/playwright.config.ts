@@ -7,6 +7,21 @@ const origin = `http://localhost:${port}`
 const executablePath = findChromium()
 if (!executablePath) throw new Error('Found no Chromium. Put one on PATH, or set CHROMIUM_PATH.')
 
+// The first two render the address bar's popups anew for each test, at more than the test's cost.
+// Naming any feature replaces Playwright's own list, so those that bear on these tests follow.
+const UNWANTED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+]
+
 export default defineConfig({
   testDir: 'tests',
   outputDir: `test-results/${port}`,
@@ -24,6 +39,8 @@ export default defineConfig({
         '--disable-component-update',
         '--disable-sync',
         '--disable-quic',
+        '--disable-gpu',
+        `--disable-features=${UNWANTED_FEATURES}`,
       ],
       // Some tests drag a scrollbar.
       ignoreDefaultArgs: ['--hide-scrollbars'],
@@ -34,6 +51,7 @@ export default defineConfig({
     command: 'node serve-examples.js',
     env: { PORT: port },
     url: origin,
+    timeout: 180_000,
     gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },
   },
 })
