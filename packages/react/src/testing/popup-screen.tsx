@@ -1,0 +1,103 @@
+import { act, cleanup, render, screen } from '@testing-library/react'
+import userEvent from '@testing-library/user-event'
+import { StrictMode, type ComponentType } from 'react'
+import { afterEach, beforeEach, expect, vi } from 'vitest'
+import { parse, type Item } from '../../../core/src/testing/notation'
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+
+/** Every test that uses this file also fails on a warning from React. */
+beforeEach(() => {
+  // A clock that stands still keeps typed letters one word on a busy machine.
+  vi.useFakeTimers({ toFake: ['Date'] })
+  const error = vi.spyOn(console, 'error')
+  return () => {
+    const { calls } = error.mock
+    vi.restoreAllMocks()
+    expect(calls).toEqual([])
+  }
+})
+
+afterEach(() => {
+  cleanup()
+  vi.useRealTimers()
+  document.documentElement.dir = ''
+})
+
+export const user = userEvent.setup({ delay: null })
+export const press = user.keyboard
+
+/** Gives a function that renders a widget under StrictMode, and tabs to it. */
+export function starterOf<Props extends object>(Widget: ComponentType<Props>) {
+  return async (props: Props) => {
+    const page = (changes?: Partial<Props>) => (
+      <StrictMode>
+        <form aria-label="Form">
+          <Widget {...props} {...changes} />
+          <button type="reset">Reset</button>
+        </form>
+      </StrictMode>
+    )
+    const { rerender, unmount } = await act(async () => render(page()))
+    await user.tab()
+    return {
+      unmount,
+      update: (changes: Partial<Props>) => act(async () => rerender(page(changes))),
+    }
+  }
+}
+
+const textsOf = (elements: Iterable<Element>): string =>
+  Array.from(elements, (element) => element.textContent).join(' ')
+
+export const combobox = () => screen.getByRole<HTMLInputElement>('combobox')
+export const isOpen = () => combobox().getAttribute('aria-expanded') === 'true'
+export const tags = () => textsOf(screen.queryAllByTestId('tag'))
+export const focused = () => document.activeElement!.textContent
+export const submitted = (name: string) =>
+  new FormData(screen.getByRole<HTMLFormElement>('form')).getAll(name)
+
+export const row = (text: string) => screen.getByText(text, { selector: '[data-kind]' })
+export const partOf = (text: string, part: 'toggle' | 'checkbox') =>
+  row(text).querySelector(`[data-espalier-part=${part}]`)!
+
+/** The text of the row that the combobox points at. It throws if there is no such element. */
+export function active(): string | null {
+  const id = combobox().getAttribute('aria-activedescendant')
+  return id && document.getElementById(id)!.textContent
+}
+
+/** The rows of each list on the page, without dividers. */
+export const lists = () =>
+  Array.from(document.querySelectorAll('ul'), (list) =>
+    textsOf(list.querySelectorAll('[data-kind]:not([data-kind=divider])')),
+  )
+
+/** The rows that a group takes in. */
+export function membersOf(name: string): string {
+  const ids = screen.getByRole('group', { name }).getAttribute('aria-owns')!.split(' ')
+  return textsOf(ids.map((id) => document.getElementById(id)!))
+}
+
+/** Presses keys in turn, and gives what `read` said after each. */
+export async function trace(keys: string, read: () => unknown): Promise<string> {
+  const seen = []
+  for (const key of keys.split(' ')) {
+    await press(key.length > 1 ? `{${key.replace(/^(Up|Down|Left|Right)$/, 'Arrow$1')}}` : key)
+    seen.push(read())
+  }
+  return seen.join(' ')
+}
+
+/** A `loadChildren` whose requests the test answers. */
+export function createLoader() {
+  const requests = new Map<unknown, { resolve(items: Item[]): void; reject(error: Error): void }>()
+  return {
+    loadChildren: vi.fn(
+      (item: Item, _: { signal: AbortSignal }) =>
+        new Promise<Item[]>((resolve, reject) => requests.set(item.key, { resolve, reject })),
+    ),
+    answer: (key: string, text: string) => act(async () => requests.get(key)!.resolve(parse(text))),
+    fail: (key: string) => act(async () => requests.get(key)!.reject(new Error('Offline'))),
+  }
+}
