@@ -1,4 +1,4 @@
-import { act, screen } from '@testing-library/react'
+import { act } from '@testing-library/react'
 import { renderToString } from 'react-dom/server'
 import { describe, expect, it } from 'vitest'
 import {
@@ -85,7 +85,8 @@ describe('rowHeight', () => {
     fakeLayout()
     renderTree([{ key: 'g', type: 'group', children: numbers(1000) }], WINDOWED)
     act(() => scrollTo(10_000))
-    expect(screen.queryAllByRole('treeitem', { description: 'g' })).toContain(row('500'))
+    expect(row('500').getAttribute('aria-description')).toBe('g')
+    expect(row('500').hasAttribute('aria-describedby')).toBe(false)
   })
 
   it.each([

@@ -1,7 +1,7 @@
 import userEvent from '@testing-library/user-event'
 import { fireEvent, render, screen } from '@testing-library/vue'
 import { describe, expect, it, vi } from 'vitest'
-import { KeepAlive, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
+import { KeepAlive, createApp, createSSRApp, effectScope, h, nextTick, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { watchLeaks } from '../../core/src/testing/leaks'
 import { fakeServer, settled } from '../../core/src/testing/server'
@@ -29,7 +29,7 @@ describe('hydration', () => {
       treeComponent(() => useTree(options)),
       treeComponent(() => useEditableTree({ ...options, rowHeight: 20 })),
     ]
-    const createApp = () =>
+    const makeApp = () =>
       createSSRApp(() =>
         h(
           'main',
@@ -37,17 +37,31 @@ describe('hydration', () => {
         ),
       )
     const host = document.body.appendChild(document.createElement('div'))
-    host.innerHTML = await renderToString(createApp())
+    host.innerHTML = await renderToString(makeApp())
     const ids = () => [...host.querySelectorAll('li')].map(({ id }) => id)
     const served = ids()
     expect([new Set(served).size, checked(), shown('[tabindex="0"]')]).toEqual([6, 'b b', 'a a'])
 
-    const app = createApp()
+    const app = makeApp()
     app.mount(host)
     await userEvent.click(host.querySelectorAll('li')[5])
     expect([ids(), checked(), lines]).toEqual([served, 'b a b c', []])
     app.unmount()
     host.remove()
+  })
+})
+
+describe('bad data', () => {
+  it("reaches Vue's error handling, even just after mounting", async () => {
+    const data = ref(parse('a'))
+    const errorHandler = vi.fn()
+    const app = createApp(treeComponent(() => useTree({ data })))
+    app.config.errorHandler = errorHandler
+    app.mount(document.createElement('div'))
+    data.value = parse('b b')
+    await settled()
+    expect(errorHandler.mock.calls.map(([error]) => error.code)).toEqual(['duplicate-key'])
+    app.unmount()
   })
 })
 

@@ -93,6 +93,19 @@ describe('events and attributes', () => {
     },
   )
 
+  it('work beside a ref attribute, which replaces the one in the props', async () => {
+    const data = parse('a b')
+    render(
+      defineComponent(() => {
+        const { rows, getTreeProps } = useTree({ data })
+        const items = () => rows.value.map((row) => h('li', row.props, row.label))
+        return () => h('ul', { ...getTreeProps(), ref: 'list' }, items())
+      }),
+    )
+    await userEvent.keyboard('{Tab}{ArrowDown}')
+    expect(focused()).toBe('b')
+  })
+
   it('keep focus in the tree when its row moves or goes', async () => {
     const data = shallowRef(parse('a b c'))
     const { user } = await renderTree({ data })

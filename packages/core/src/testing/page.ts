@@ -47,7 +47,9 @@ export function fakeLayout({ viewHeight = 200, rowHeight = 20 } = {}): void {
     vi.spyOn(prototype, 'clientHeight', 'get').mockImplementation(function () {
       return isScroller(this) ? viewHeight : innerHeight
     }),
-    vi.spyOn(prototype, 'offsetHeight', 'get').mockReturnValue(rowHeight),
+    vi.spyOn(prototype, 'offsetHeight', 'get').mockImplementation(function () {
+      return this.isConnected ? rowHeight : 0
+    }),
     vi.spyOn(prototype, 'offsetTop', 'get').mockImplementation(function () {
       const position = rowsWith().indexOf(this)
       return position < 0

@@ -3,6 +3,7 @@ import { cleanup, render } from '@testing-library/vue'
 import { afterEach } from 'vitest'
 import { defineComponent, h, nextTick, type VNode } from 'vue'
 import type { Item } from '../../../core/src/testing/notation'
+import { shown } from '../../../core/src/testing/page'
 import { useEditableTree, useTree, type EditableRow } from '../index'
 
 export { parse } from '../../../core/src/testing/notation'
@@ -12,6 +13,9 @@ afterEach(cleanup)
 
 /** Options for a tree that starts with every branch open. */
 export const OPEN = { defaultExpandedKeys: 'all' } as const
+
+/** The labels of the rows after the next render. */
+export const shownNext = (): Promise<string> => nextTick().then(() => shown())
 
 function renderRow(row: EditableRow<Item>): VNode {
   return h('li', { key: row.id, ...row.props }, [
