@@ -1,5 +1,12 @@
 import type { Widget, WidgetHost } from '@espalier/core'
-import { useEffect, useId, useLayoutEffect, useState, useSyncExternalStore } from 'react'
+import {
+  useEffect,
+  useId,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  useSyncExternalStore,
+} from 'react'
 import type { AllHTMLAttributes, HTMLAttributes, Ref, RefCallback } from 'react'
 
 /** Gives a container's props, merged with yours. `preventDefault()` in your handler opts out. */
@@ -20,7 +27,8 @@ export function useWidget<Options, View>(
   useSyncExternalStore(widget.subscribe, widget.getVersion, widget.getVersion)
   const frame = widget.render(options)
 
-  useCommitEffect(() => frame.commit())
+  // Ahead of every layout effect, so that those of children find the store up to date.
+  useInsertionEffect(() => frame.commit())
   useCommitEffect(() => widget.mount(), [widget])
   useCommitEffect(() => widget.sync())
   return frame.view as View

@@ -15,8 +15,9 @@ import {
   type MenuView,
   type CascaderView,
 } from '@espalier/core'
+import type { PropsGetter, ReactiveView } from './expose-view'
 import type { ReactiveOptions, WithData } from './options'
-import { useWidget, type PropsGetter, type ReactiveView } from './use-widget'
+import { useWidget } from './use-widget'
 
 /** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
 export function useTree<T>(

@@ -1,4 +1,5 @@
 import {
+  computed,
   isReadonly,
   isRef,
   toValue,
@@ -26,7 +27,7 @@ export type WithData<T, Options> = {
 const FUNCTIONS = /^((get|on|can|with)[A-Z]|matches$|loadChildren$)/
 
 /** The options that a writable ref binds both ways, with the callback that writes to it. */
-const MODELS = {
+export const MODELS: Record<string, string> = {
   checkedKeys: 'onCheckedKeysChange',
   expandedKeys: 'onExpandedKeysChange',
   selectedKeys: 'onSelectedKeysChange',
@@ -34,21 +35,32 @@ const MODELS = {
   filter: 'onFilterChange',
 }
 
-/** Reads every option, and so tracks it. */
-export function resolveOptions(options: object): Record<string, unknown> {
-  const given = options as Record<string, unknown>
-  const resolved: Record<string, unknown> = {}
-  for (const name in given) {
-    resolved[name] = FUNCTIONS.test(name) ? unref(given[name]) : toValue(given[name])
-  }
-  for (const [name, callback] of Object.entries(MODELS)) {
-    const option = given[name]
-    const value = resolved[name]
-    // The copy tracks changes made in place, and shows them to the widget as a new value.
-    if (Array.isArray(value) || value instanceof Set) resolved[name] = [...value]
-    if (isRef(option) && !isReadonly(option)) {
-      resolved[callback] ??= (next: unknown) => ((option as Ref).value = next)
+type Tracked<V> = Readonly<Ref<V>>
+
+/** Follows each option on its own, so that a change to one runs no other's getter again. */
+export function trackOptions(options: object): {
+  given: Tracked<Record<string, unknown>>
+  field(name: string): Tracked<unknown>
+} {
+  const raw = options as Record<string, unknown>
+  const fields: Record<string, Tracked<unknown>> = {}
+  const field = (name: string): Tracked<unknown> =>
+    (fields[name] ??= computed(() => {
+      const value = FUNCTIONS.test(name) ? unref(raw[name]) : toValue(raw[name])
+      // The copy tracks changes made in place, and shows them to the widget as a new value.
+      return name in MODELS && (Array.isArray(value) || value instanceof Set) ? [...value] : value
+    }))
+
+  const given = computed(() => {
+    const resolved: Record<string, unknown> = {}
+    for (const name in raw) resolved[name] = field(name).value
+    for (const [name, callback] of Object.entries(MODELS)) {
+      const model = raw[name]
+      if (isRef(model) && !isReadonly(model)) {
+        resolved[callback] ??= (next: unknown) => (model.value = next)
+      }
     }
-  }
-  return resolved
+    return resolved
+  })
+  return { given, field }
 }

@@ -9,12 +9,12 @@ import {
 } from 'vue'
 
 /** The core's reads of the user's data, as Vue effects that `stop` ends. */
-export interface Tracker extends Reactivity {
+export interface Tracker extends Pick<Reactivity, 'track' | 'wrap'> {
   stop(): void
 }
 
 /** `onStale` is called when something that the tree or its search read has changed. */
-export function createTracker(onStale: () => void, observe: () => void): Tracker {
+export function createTracker(onStale: () => void): Tracker {
   const scopes = { tree: effectScope(true), search: effectScope(true) }
 
   function run<R>(scope: EffectScope, read: () => R): R {
@@ -43,7 +43,6 @@ export function createTracker(onStale: () => void, observe: () => void): Tracker
     },
     wrap: (data, like) =>
       isReactive(like) && !isShallow(like) ? (reactive(data) as typeof data) : data,
-    observe,
     stop: () => Object.values(scopes).forEach((scope) => scope.stop()),
   }
 }

@@ -4,34 +4,22 @@ import {
   getCurrentInstance,
   isRef,
   isShallow,
-  markRaw,
+  onActivated,
+  onDeactivated,
   onMounted,
   onScopeDispose,
   shallowRef,
   useId,
   watch,
-  type Ref,
 } from 'vue'
-import { resolveOptions, type ReactiveOptions } from './options'
+import { exposeView, type Fields, type ReactiveView } from './expose-view'
+import { MODELS, trackOptions, type ReactiveOptions } from './options'
 import { createTracker } from './reactivity'
-
-/** Gives a container's props, for `v-bind`. `preventDefault()` in your handler opts out. */
-export type PropsGetter = (props?: Record<string, unknown>) => Record<string, unknown>
-
-/** A widget's view in Vue: `state` and the functions are tracked, and the rest are read-only refs. */
-export type ReactiveView<View> = {
-  readonly [Name in keyof View]: Name extends 'state' | 'store' | 'editor'
-    ? View[Name]
-    : View[Name] extends (...args: never[]) => unknown
-      ? View[Name]
-      : Readonly<Ref<View[Name]>>
-}
-
-type Fields = Record<string, unknown>
 
 const EVENTS: Record<string, string> = {
   onBlur: 'onFocusout',
   onChange: 'onInput',
+  onClickCapture: 'onClickCapture',
   onDoubleClick: 'onDblclick',
   onFocus: 'onFocusin',
 }
@@ -44,86 +32,73 @@ export function useWidget<Options, View>(
   create: (options: Options, host: WidgetHost) => Widget<Options, unknown>,
   options: ReactiveOptions<Options>,
 ): ReactiveView<View> {
-  const isComponent = !!getCurrentInstance()
   // Signals: each is given a new object, since counting up would read it as well.
   const changes = shallowRef({})
-  const staleness = shallowRef({})
+  const changesInPlace = shallowRef({})
   const touch = (): void => void (changes.value = {})
-  const markStale = (): void => void (staleness.value = {})
-  const reactivity = createTracker(markStale, () => changes.value)
+  const markStale = (): void => void (changesInPlace.value = {})
 
-  // A change made in place in the data is a new revision, and so is one of the user's own.
-  const given = computed(() => resolveOptions(options))
-  let revision = {}
-  const complete = (): Options => ({ ...given.value, revision }) as Options
-  let current = complete()
-  const id = isComponent ? useId() : `espalier-${Math.random().toString(36).slice(2)}`
-  const widget = create(current, { id, eventProp, reactivity })
-  widget.render(current).commit()
+  const { given, field } = trackOptions(options)
+  const revision = computed(() => [field('revision').value, changesInPlace.value])
+  const latest = computed(() => ({ ...given.value, revision: revision.value }) as Options)
+  /** The options that the widget has, and the last that it was offered, which it may have refused. */
+  let current = latest.value
+  let offered: Options | undefined
 
   function push(): void {
-    const next = complete()
-    const frame = widget.render(next)
-    current = next
+    if (!offered || offered === latest.value) return
+    const frame = widget.render((offered = latest.value))
+    current = offered
     frame.commit()
+    widget.settle()
     touch()
   }
 
-  // Options arrive at once, so that one action after another builds on a two-way ref.
-  watch(
-    given,
-    (now, before) => {
-      if (!Object.is(now.revision, before.revision)) revision = {}
-      push()
-    },
-    { flush: 'sync' },
-  )
-  // Data changed in place waits for the next tick: halfway through a sort it is not even valid.
-  watch(staleness, () => {
-    revision = {}
-    push()
-  })
+  const isComponent = !!getCurrentInstance()
+  const id = isComponent ? useId() : `espalier-${Math.random().toString(36).slice(2)}`
+  const tracker = createTracker(markStale)
+  const reactivity = { ...tracker, observe: () => changes.value, flush: push }
+  const widget = create(current, { id, eventProp, reactivity })
+  offered = current
+
+  // Options arrive before the next render, or as soon as the store is used: halfway through a sort
+  // data is not even valid. What a two-way ref is given comes back at once, within the action.
+  watch(latest, push)
+  for (const name in MODELS) watch(field(name), push, { flush: 'sync' })
   // A shallow ref reports `triggerRef` as a change to the same value.
   const { data } = options as { data?: unknown }
-  if (isRef(data) && isShallow(data))
+  if (isRef(data) && isShallow(data)) {
     watch(data, (now, before) => now === before && markStale(), { flush: 'sync' })
+  }
 
-  const view = computed(() => (reactivity.observe(), widget.render(current).view as Fields))
-  const unsubscribe = widget.subscribe(touch)
+  const view = computed(() => {
+    push()
+    reactivity.observe()
+    return widget.render(current).view as Fields
+  })
+  watch(view, widget.sync, { flush: 'post' })
+
   let unmount: (() => void) | undefined
-  const mount = (): void => {
-    unmount = widget.mount()
+  function start(): void {
+    unmount ??= widget.mount()
     widget.sync()
   }
-  if (isComponent) onMounted(mount)
-  else mount()
-  watch(view, widget.sync, { flush: 'post' })
-  onScopeDispose(() => {
-    unsubscribe()
+  function stop(): void {
     unmount?.()
-    reactivity.stop()
+    unmount = undefined
+  }
+  const unsubscribe = widget.subscribe(touch)
+  if (isComponent) {
+    onMounted(start)
+    onActivated(start)
+    onDeactivated(stop)
+  } else start()
+  onScopeDispose(() => {
+    offered = undefined
+    unsubscribe()
+    stop()
+    tracker.stop()
   }, true)
 
   return exposeView(view) as ReactiveView<View>
-}
-
-function exposeView(view: Readonly<Ref<Fields>>): Fields {
-  const exposed: Fields = {}
-  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(view.value))) {
-    if (name === 'state') exposed[name] = markRaw(trackFields(() => view.value.state as Fields))
-    else if (name === 'store' || name === 'editor') exposed[name] = markRaw(value as object)
-    else if (typeof value !== 'function') exposed[name] = computed(() => view.value[name])
-    else exposed[name] = (...args: unknown[]) => (view.value[name] as typeof value)(...args)
-  }
-  return exposed
-}
-
-/** Each field is computed on its own, so reading one does not follow changes to the others. */
-function trackFields(getState: () => Fields): Fields {
-  const state: Fields = {}
-  for (const name of Object.keys(getState())) {
-    const field = computed(() => getState()[name])
-    Object.defineProperty(state, name, { enumerable: true, get: () => field.value })
-  }
-  return state
 }

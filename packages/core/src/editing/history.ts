@@ -1,4 +1,6 @@
 import type { Echoes, Engine } from '../store/engine'
+import type { NodeIndex } from '../tree/node-index'
+import { withDescendants } from '../tree/walk'
 import { checkpoint } from './checkpoint'
 import { takeStep, type Step } from './take-step'
 
@@ -9,11 +11,22 @@ function unproxy<D extends object>(data: D): D {
   return (data as Record<symbol, (() => D) | undefined>)[Symbol.for(SELF)]?.() ?? data
 }
 
+function isSameShape<T>(a: NodeIndex<T>, b: NodeIndex<T>): boolean {
+  const others = withDescendants(b.top.children)
+  return (
+    a.nodes.size === others.length &&
+    withDescendants(a.top.children).every(
+      ({ data, level }, at) => data === others[at]!.data && level === others[at]!.level,
+    )
+  )
+}
+
 /** One undo: the steps that lead back, in the order that they came about. */
 type Entry<T> = Step<T>[]
 
 interface Timeline<T> {
   lineage: object
+  index: NodeIndex<T>
   past: Entry<T>[]
   future: Entry<T>[]
   /** The data given to the owner, numbered. Up to `acknowledged`, it has come back already. */
@@ -34,17 +47,17 @@ export class History<T> implements Echoes<T> {
   }
 
   get timeline(): Timeline<T> {
-    const { lineage } = this.#engine.model.parts.source
-    if (this.#timeline?.lineage === lineage) return this.#timeline
-    const outputs = new WeakMap<object, number>()
-    return (this.#timeline = {
-      lineage,
-      past: [],
-      future: [],
-      outputs,
-      published: 0,
-      acknowledged: 0,
-    })
+    const { lineage, index } = this.#engine.model.parts.source
+    let timeline = this.#timeline
+    if (timeline?.lineage !== lineage) {
+      const outputs = new WeakMap<object, number>()
+      timeline = { lineage, index, past: [], future: [], outputs, published: 0, acknowledged: 0 }
+    } else if (timeline.index !== index) {
+      // A revision that found items added or moved in place: an undo would lose that change.
+      if (!isSameShape(timeline.index, index)) timeline.past.length = timeline.future.length = 0
+      timeline.index = index
+    }
+    return (this.#timeline = timeline)
   }
 
   /** Makes the edits in `run` one entry, and takes them back if it throws. */

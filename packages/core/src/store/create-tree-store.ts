@@ -74,7 +74,7 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
     },
 
     load: (key) => engine.batch(() => loader.load(engine.model.index.nodes.get(key))),
-    setOptions: (changes) => engine.adopt(engine.propose(changes)),
+    setOptions: (changes) => engine.batch(() => engine.adopt(engine.propose(changes))),
     subscribe(listener) {
       // Wrapped, so that subscribing one function twice gives two subscriptions.
       const subscription = (): void => listener()

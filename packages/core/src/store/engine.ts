@@ -24,7 +24,7 @@ export interface Echoes<T> {
 /** Owns the current model, and runs every change to it as a transaction that ends in callbacks. */
 export class Engine<T> {
   options: TreeStoreOptions<T>
-  model: Model<T>
+  #model: Model<T>
   readonly loader: Loader<T> = new Loader(this)
   readonly focusRule: FocusRule
   readonly reactivity: Reactivity
@@ -55,8 +55,13 @@ export class Engine<T> {
     this.focusRule = focusRule
     this.reactivity = reactivity
     const source = reactivity.track(() => new Source(options.data, options), 'tree')
-    this.model = deriveModel(this, source, options, options)
+    this.#model = deriveModel(this, source, options, options)
     this.#warn()
+  }
+
+  get model(): Model<T> {
+    if (this.#depth === 0) this.reactivity.flush()
+    return this.#model
   }
 
   /** Works out what new options would show, and changes nothing. */
@@ -65,20 +70,18 @@ export class Engine<T> {
     return { options, model: deriveModel(this, this.#sourceFor(options), options, changes) }
   }
 
-  /** Takes a proposal, which must have been made since the last change. */
+  /** Takes a proposal made since the last change. The next batch to end tells the listeners. */
   adopt({ options, model }: Proposal<T>): void {
-    this.batch(() => {
-      const previous = this.model
-      const { data } = options
-      if (data && data !== this.options.data) this.history?.acknowledge(data)
-      this.options = options
-      if (model === previous) return
-      this.model = model
-      if (model.parts.source === this.#prepared?.source) this.#prepared = undefined
-      this.version++
-      this.#warn()
-      this.loader.follow(previous)
-    })
+    const previous = this.#model
+    const { data } = options
+    if (data && data !== this.options.data) this.history?.acknowledge(data)
+    this.options = options
+    if (model === previous) return
+    this.#model = model
+    if (model.parts.source === this.#prepared?.source) this.#prepared = undefined
+    this.version++
+    this.#warn()
+    this.loader.follow(previous)
   }
 
   /** Runs `mutate` on a value's state, or on its draft. It tells whether it changed anything. */
@@ -120,6 +123,7 @@ export class Engine<T> {
   }
 
   batch<R>(run: () => R): R {
+    if (this.#depth === 0) this.reactivity.flush()
     this.#depth++
     try {
       return run()

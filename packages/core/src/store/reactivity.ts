@@ -9,10 +9,13 @@ export interface Reactivity {
   wrap<D extends object>(data: D, like: object): D
   /** Called when state is read by a getter that a template may use. */
   observe(): void
+  /** Called before the store is used, to pass in options that have changed meanwhile. */
+  flush(): void
 }
 
 export const NO_REACTIVITY: Reactivity = {
   track: (read) => read(),
   wrap: (data) => data,
   observe() {},
+  flush() {},
 }

@@ -61,6 +61,10 @@ export class Node<T> implements TreeNode<T> {
     this.index = index
   }
 
+  /** Reactive frameworks leave an object with a tag of its own out of their proxies. */
+  get [Symbol.toStringTag](): string {
+    return 'TreeNode'
+  }
   get label(): string {
     return this.#label ?? String(this.key)
   }

@@ -4,8 +4,9 @@ import type { FocusRule, Model } from '../../store/model'
 import type { TreeStoreOptions } from '../../store/options'
 import type { TreeStore } from '../../store/tree-store'
 import { Effects, sameItems } from './effects'
+import { ElementRef } from './element-ref'
 import { FocusRequests } from './focus-requests'
-import { ElementRef, mergeProps, type OwnProps, type Props } from './props'
+import { mergeProps, type OwnProps, type Props } from './props'
 import type { Widget, WidgetFrame, WidgetHost } from './widget'
 
 /** What makes a widget the one that it is. */
@@ -13,7 +14,7 @@ export interface Behaviour<T, Options, View> {
   /** Must change nothing, and read state from this model: the store may not have it yet. */
   view(model: Model<T>, options: Options): View
   /** Reacts to options or data that have arrived, before the DOM is touched. */
-  settle?(): void
+  settle(): void
   /** Moves focus, scrolls and measures. */
   sync(): void
 }
@@ -108,18 +109,20 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
         if (isCurrent && adopted.model !== engine.model) this.#offset--
         last = { inputs, view }
         this.given = given
-        engine.batch(() => {
-          engine.adopt(adopted)
-          this.focus.settle()
-          behaviour.settle?.()
-        })
+        engine.adopt(adopted)
       }
       return { view, commit }
     }
 
+    const settle = (): void =>
+      engine.batch(() => {
+        this.focus.settle()
+        behaviour.settle()
+      })
+
     this.#sync = () => {
       if (!this.#isMounted) return
-      engine.batch(() => behaviour.settle?.())
+      settle()
       // Otherwise the DOM is behind, and another render is on its way.
       if (renderedVersion === getVersion()) behaviour.sync()
     }
@@ -127,6 +130,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     return {
       render,
       getVersion,
+      settle,
       sync: this.#sync,
       subscribe: (listener) => {
         const sets = [this.#listeners, engine.listeners]

@@ -12,6 +12,7 @@ export interface WidgetHost {
 /** What one render shows, and the way to make its options the widget's own. */
 export interface WidgetFrame<View> {
   view: View
+  /** Calls nothing back: `settle` does, afterward. */
   commit(): void
 }
 
@@ -24,6 +25,8 @@ export interface Widget<Options, View> {
   subscribe(listener: () => void): () => void
   /** Starts loading, and gives the function that lets go of listeners, timers and requests. */
   mount(): () => void
-  /** To be called once the DOM shows the last render: moves focus, scrolls and measures. */
+  /** Acts on what has been committed, and calls callbacks and listeners. */
+  settle(): void
+  /** To be called once the DOM shows the last render: settles, focuses, scrolls and measures. */
   sync(): void
 }

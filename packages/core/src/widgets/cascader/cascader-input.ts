@@ -5,27 +5,25 @@ import { hitOf } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
 import { Combobox } from '../popup/combobox'
 import type { Panels } from '../popup/panels'
-import { valueOf } from '../popup/picker-value'
+import { firstPicked } from '../popup/picker-value'
 import type { CascaderShell } from './options'
-import { isPathEnd, joinPath, searchResults } from './path-search'
+import { activeKeyOf, isPathEnd, joinPath, searchResults } from './path-search'
 
 export interface CascaderInput<T> {
   combobox: Combobox<T>
   /** For each column. */
   handlers: Handlers
-  /** Opens the columns that lead to the value, or goes to the first result of a search. */
-  start(): void
 }
 
 /** What keys and clicks do in a cascader, from its trigger or, inline, in its columns. */
 export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): CascaderInput<T> {
   const { store, host } = shell
 
+  /** Opens the columns that lead to the value, or goes to the first result of a search. */
   function start(): void {
     const { model, options } = shell
     if (model.filter) return showResult(searchResults(model, options)[0])
-    const [picked] = model.index.find(valueOf(model))
-    panels.goTo(picked?.isChoice ? picked : panels.endOf(null, 1))
+    panels.goTo(firstPicked(model) ?? panels.endOf(null, 1))
   }
 
   function showResult(node: Node<T> | undefined): void {
@@ -34,7 +32,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
 
   /** Tells whether the node is one that a path can end at. */
   function pick(node: Node<T>): boolean {
-    const isEnd = isPathEnd(node, shell.options)
+    const isEnd = !!shell.model.filter || isPathEnd(node, shell.options)
     if (isEnd && !node.disabled) combobox.pick(node.key)
     return isEnd
   }
@@ -71,6 +69,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     keys,
     type,
     start,
+    hasPlace: () => activeKeyOf(shell.model, shell.options) !== null,
     isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
     textOf: (tag) => joinPath(tag.path),
     elements: () => panels.elements(),
@@ -100,5 +99,5 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     },
   }
 
-  return { combobox, handlers, start }
+  return { combobox, handlers }
 }

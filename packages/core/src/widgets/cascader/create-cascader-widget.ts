@@ -1,6 +1,5 @@
 import { lazy } from '../../store/lazy'
 import type { Model } from '../../store/model'
-import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
@@ -23,7 +22,7 @@ import type {
   CascaderShell,
   CascaderView,
 } from './options'
-import { joinPath, matchesPath, searchResults } from './path-search'
+import { activeKeyOf, joinPath, matchesPath, searchResults } from './path-search'
 
 /** The widget behind `useCascader`, for writing an adapter to another framework. */
 export function createCascaderWidget<T>(
@@ -41,9 +40,9 @@ export function createCascaderWidget<T>(
   )
   const { store } = shell
   const panels = new Panels(shell, false)
-  const roving = new RovingFocus()
+  const roving = new RovingFocus(shell.effects)
   const memo = createRowMemo<T, CascaderRow<T>>()
-  const { combobox, handlers, start } = cascaderInput<T>(shell, panels)
+  const { combobox, handlers } = cascaderInput<T>(shell, panels)
   const popupHandlers = { ...handlers, ...KEEP_FOCUS }
   const inlineHandlers = {
     ...handlers,
@@ -59,22 +58,8 @@ export function createCascaderWidget<T>(
     }),
   }
 
-  /** The value's first node, and where focus was put, as of the last start that the user did not ask for. */
-  let started: { picked: Key | undefined; focusedKey: Key | null } | undefined
-
-  /** Shows the value when it, or the data, arrives, unless the user has begun to move about. */
-  function followValue(): void {
-    if (!combobox.isShown()) return void (started = undefined)
-    const { model } = shell
-    const picked = valueOf(model).find((key) => model.index.nodes.has(key))
-    const isUntouched =
-      started?.focusedKey === model.focusedKey && model.parts.expansion.keys().length === 0
-    const hasArrived = isUntouched && started!.picked === undefined && picked !== undefined
-    if (model.focusedKey === null || hasArrived) start()
-    if (!started || hasArrived) started = { picked, focusedKey: model.focusedKey }
-  }
-  // Part of the state that it starts with, so it shows on the server too, and scrolls no page.
-  followValue()
+  // Part of the state that it starts with, so that it shows on the server too.
+  if (combobox.isShown()) store.batch(() => combobox.settle())
 
   function rowsOf(
     model: Model<T>,
@@ -106,10 +91,8 @@ export function createCascaderWidget<T>(
     view(model: Model<T>, options: CascaderOptions<T>): CascaderView<T> {
       const owners = !combobox.isShown(options) ? [] : model.filter ? [null] : openOwners(model)
       const ids = owners.map((owner) => panels.idOf(owner)).join(' ')
-      const results = lazy(() => searchResults(model, options))
-      const isActiveShown = !model.filter || results().some(({ key }) => key === model.focusedKey)
-      const activeKey = isActiveShown ? model.focusedKey : null
-      const { view, name } = combobox.view(model, options, { role: 'listbox', ids, activeKey })
+      const activeKey = activeKeyOf(model, options)
+      const view = combobox.view(model, options, { role: 'listbox', ids, activeKey })
 
       const column = (owner: Node<T> | null, level: number): CascaderColumn<T> => {
         const id = panels.idOf(owner)
@@ -125,10 +108,14 @@ export function createCascaderWidget<T>(
           id,
           level,
           parentKey: owner && owner.key,
-          rows: rowsOf(model, options, model.filter ? results() : panelNodes(model, owner)),
+          rows: rowsOf(
+            model,
+            options,
+            model.filter ? searchResults(model, options) : panelNodes(model, owner),
+          ),
           getProps(props) {
             // Columns are rendered in a loop, so a name given to all of them is the first one's.
-            const attributes = owner ? own : name(own, props)
+            const attributes = owner ? own : combobox.name.addTo(own, props)
             const handlers = options.inline ? inlineHandlers : popupHandlers
             const merged = shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
             return owner
@@ -160,7 +147,6 @@ export function createCascaderWidget<T>(
     settle() {
       combobox.settle()
       panels.settle()
-      followValue()
     },
     sync() {
       combobox.sync()
@@ -169,7 +155,11 @@ export function createCascaderWidget<T>(
       if (columns.length === 0) return
       if (shell.options.inline) {
         const active = activeElementNear(columns[0]!)
-        roving.follow(columns.find((column) => column.contains(active)) ?? columns[0]!, row)
+        roving.follow(
+          columns.find((column) => column.contains(active)) ?? columns[0]!,
+          row,
+          store.focusedKey,
+        )
       }
       if (!row || !shell.focus.takeScrollRequest()) return
       // The page scrolls only for a user who is moving through the columns.

@@ -1,5 +1,6 @@
 import { foldText } from '../../store/fold-text'
 import type { Model } from '../../store/model'
+import type { Key } from '../../tree/keys'
 import type { Node, TreeNode } from '../../tree/node'
 import { walk } from '../../tree/walk'
 import { labelsTo } from '../popup/picker-value'
@@ -28,7 +29,7 @@ export function isPathEnd<T>(
   )
 }
 
-/** The ends of the paths that have a match on them. */
+/** The ends of the paths that have a match on them, and matching branches that can be ticked. */
 export function searchResults<T>(
   { filter, index }: Model<T>,
   options: CascaderOptions<T>,
@@ -37,8 +38,16 @@ export function searchResults<T>(
   const results: Node<T>[] = []
   walk(index.top.children, (node) => {
     if (results.length >= limit || !filter?.passes(node)) return false
-    if (filter.isOnMatch(node) && isPathEnd(node, options)) results.push(node)
+    const isTickable = options.checkable && node.isChoice && filter.isMatch(node)
+    if (isTickable || (filter.isOnMatch(node) && isPathEnd(node, options))) results.push(node)
     return true
   })
   return results
+}
+
+/** The focused key, unless a search is on and it is not among the results. */
+export function activeKeyOf<T>(model: Model<T>, options: CascaderOptions<T>): Key | null {
+  const { filter, focusedKey } = model
+  const isListed = !filter || searchResults(model, options).some(({ key }) => key === focusedKey)
+  return isListed ? focusedKey : null
 }

@@ -4,10 +4,8 @@ import { keyOfId } from './row-id'
 /** Things inside a row that handle their own keys and clicks. */
 const CONTROLS =
   'input,textarea,select,button,label,summary,[contenteditable]:not([contenteditable=false]),' +
-  'button textbox combobox slider spinbutton checkbox switch radiogroup tree listbox menu grid dialog'
-    .split(' ')
-    .map((role) => `[role=${role}]`)
-    .join()
+  '[role=button],[role=textbox],[role=combobox],[role=slider],[role=spinbutton],[role=checkbox],' +
+  '[role=switch],[role=radiogroup],[role=tree],[role=listbox],[role=menu],[role=grid],[role=dialog]'
 
 /** Where in a widget an event took place. */
 export interface Hit {
@@ -34,4 +32,17 @@ export function hitOf(target: EventTarget | null, container: HTMLElement, widget
 /** The link that a row is, or holds. */
 export function linkOf(row: HTMLElement | undefined): HTMLElement | null | undefined {
   return row?.matches('a[href]') ? row : row?.querySelector('a[href]')
+}
+
+export function isOnLink(event: Event): boolean {
+  return !!(event.target as Element).closest('a[href]')
+}
+
+/**
+ * Keeps a click on a toggle, a check box or a disabled row from following the link that it is in.
+ * It has to run on the way down: a router's link navigates before the click reaches the container.
+ */
+export function guardLink(event: MouseEvent, container: HTMLElement, widgetId: string): void {
+  const { part, row } = hitOf(event.target, container, widgetId)
+  if (isOnLink(event) && (part || row?.matches('[aria-disabled=true]'))) event.preventDefault()
 }

@@ -1,3 +1,5 @@
+import type { Key } from '../../tree/keys'
+import type { Effects } from '../binding/effects'
 import type { Handlers } from '../binding/props'
 
 export function activeElementNear(element: Element): Element | null {
@@ -8,6 +10,12 @@ export function activeElementNear(element: Element): Element | null {
 export class RovingFocus {
   /** Stays true when the element that had focus is removed or moved, so that focus comes back. */
   #isWithin = false
+  #focusedKey: Key | null = null
+  readonly #effects: Effects
+
+  constructor(effects: Effects) {
+    this.#effects = effects
+  }
 
   /** `onEnter` gets each element that takes focus. */
   handlers(onEnter: (target: HTMLElement, container: HTMLElement) => void): Handlers {
@@ -31,10 +39,15 @@ export class RovingFocus {
   }
 
   /** Moves focus to the row, or to the container while there is none. */
-  follow(container: HTMLElement, row: HTMLElement | undefined): void {
+  follow(container: HTMLElement, row: HTMLElement | undefined, focusedKey: Key | null): void {
     const active = activeElementNear(container)
     const isLost = !active || active === container.ownerDocument.body
+    const hasMoved = focusedKey !== this.#focusedKey
+    this.#focusedKey = focusedKey
+    this.#effects.keep(this, [], () => () => (this.#isWithin = false))
     if (isLost ? !this.#isWithin : !container.contains(active)) return
+    // Focus on a control in a heading is the user's, until the store's focus moves.
+    if (!isLost && active !== container && !hasMoved) return
     if (!row?.contains(active)) (row ?? container).focus({ preventScroll: true })
   }
 }

@@ -96,7 +96,7 @@ export function createEditableTreeWidget<T>(
       })
     },
     settle() {
-      tree.settle?.()
+      tree.settle()
       renamer.settle()
     },
     sync() {

@@ -73,11 +73,12 @@ export class Mover<T> {
       )
       this.#shell.focus.show(focused.key)
     })
-    const { parent, index } = model.index.nodes.get(first.key)!
+    const moved = model.index.nodes.get(first.key)!
+    const { rows } = this.#shell.model
     this.#announcer.say('moved', labelsOf(nodes), {
-      parent: parent && parent.label,
-      position: index + 1,
-      count: (parent ?? model.index.top).children.length,
+      parent: moved.parent && moved.parent.label,
+      position: rows.posInSet(moved),
+      count: rows.setSize(moved),
     })
     return true
   }

@@ -12,12 +12,12 @@ export function checkTypeOf<T>(
   return type === 'checkbox' || type === 'radio' ? type : undefined
 }
 
-/** Does to `checkedKeys` what choosing this item does. */
-export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): void {
+/** Does to `checkedKeys` what choosing this item does, and tells whether it can be checked. */
+export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
   const { options, engine, model } = shell
   const type = checkTypeOf(node, options)
   if (type === 'checkbox') shell.store.toggleChecked(node.key)
-  if (type !== 'radio') return
+  if (type !== 'radio') return !!type
 
   const siblings = (node.parent ?? model.index.top).children
   const others: Node<T>[] = []
@@ -32,4 +32,5 @@ export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): void {
     for (const other of wasOn) checks.cascade.rework(other, false)
     return checks.set([node.key], true) || wasOn.length > 0
   })
+  return true
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../../store/lazy'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Node } from '../../tree/node'
-import type { Handlers, Props } from '../binding/props'
+import type { Handlers } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
@@ -10,7 +10,8 @@ import { activeElementNear } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import { scrollToElement } from '../dom/scroller'
 import { Panels, openOwners } from '../popup/panels'
-import { Popup, named } from '../popup/popup'
+import { Popup } from '../popup/popup'
+import { PopupName } from '../popup/popup-name'
 import { menuInput } from './menu-input'
 import { createMenuRows } from './menu-rows'
 import type { MenuAnchor, MenuOptions, MenuPanel, MenuView } from './options'
@@ -48,6 +49,7 @@ export function createMenuWidget<T>(
   const rowsOf = createMenuRows(host.id, panels)
   const readState = createStateReader()
   const triggerId = `${host.id}-trigger`
+  const name = new PopupName(triggerId, () => shell.refresh())
   const buttonAnchor = anchorAt(() => popup.trigger.element)
   const itemAnchors = new WeakMap<Node<T>, MenuAnchor>()
   let rootAnchor = buttonAnchor
@@ -135,7 +137,6 @@ export function createMenuWidget<T>(
   return shell.widget({
     view(model, options) {
       const open = popup.isOpen(options)
-      let rootName: Props = {}
       const menus = lazy(() =>
         (open ? openOwners(model) : []).map((owner, level): MenuPanel<T> => {
           const id = panels.idOf(owner)
@@ -148,11 +149,15 @@ export function createMenuWidget<T>(
             rows: rowsOf(model, options, owner),
             anchor: anchorOf(owner),
             getProps(props) {
-              const name = owner ? { 'aria-labelledby': rowId(host.id, owner.key) } : rootName
-              return shell.props(
-                { attributes: named(own, name, props), handlers, ref: panels.refAt(level) },
-                props,
-              )
+              const attributes = owner
+                ? {
+                    ...own,
+                    'aria-labelledby': props?.['aria-label']
+                      ? undefined
+                      : rowId(host.id, owner.key),
+                  }
+                : name.addTo(own, props)
+              return shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
             },
           }
         }),
@@ -164,7 +169,6 @@ export function createMenuWidget<T>(
           return menus()
         },
         getTriggerProps(props) {
-          rootName = { 'aria-labelledby': props?.id ?? triggerId }
           const attributes = {
             id: triggerId,
             type: 'button',
@@ -195,6 +199,7 @@ export function createMenuWidget<T>(
       const isInside = panels.elements().some((panel) => panel.contains(active))
       if (!hasFocus && !isInside) opener = active ?? undefined
       hasFocus = true
+      name.sync(popup.trigger.element)
       if (!row?.contains(active)) target.focus({ preventScroll: true })
       if (row && shell.focus.takeScrollRequest())
         scrollToElement(row, popup.trigger.element ?? row.ownerDocument.body)

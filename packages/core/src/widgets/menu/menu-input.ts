@@ -1,7 +1,7 @@
 import { canFold } from '../../store/expansion'
 import type { Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
-import { hitOf, linkOf } from '../dom/hit'
+import { guardLink, hitOf, linkOf } from '../dom/hit'
 import { runKey } from '../dom/keyboard'
 import type { Panels } from '../popup/panels'
 import type { Popup } from '../popup/popup'
@@ -22,8 +22,8 @@ export function menuInput<T>(
   function choose(node: Node<T> | undefined): void {
     if (!node?.isChoice || node.disabled) return
     if (canFold(node)) return panels.enter(node)
-    checkItem(shell, node)
-    close()
+    const isCheck = checkItem(shell, node)
+    if (!isCheck || !shell.options.keepOpenOnCheck) close()
     engine.later.push(() => shell.options.onAction?.(shell.model.getRow(node)))
   }
 
@@ -31,7 +31,7 @@ export function menuInput<T>(
   function chooseFocused(): void {
     const { focused } = panels
     const link = linkOf(panels.elementOf(focused?.key))
-    if (link && focused?.isLeaf) link.click()
+    if (link && focused?.isLeaf && !focused.disabled) link.click()
     else choose(focused)
   }
 
@@ -60,10 +60,10 @@ export function menuInput<T>(
         })
       })
     },
+    onClickCapture: (event, panel) => guardLink(event, panel, host.id),
     onClick(event, panel) {
       const { key, isForeign } = hitOf(event.target, panel, host.id)
       const node = shell.model.index.nodes.get(key!)
-      if (node?.disabled) event.preventDefault()
       if (!isForeign) store.batch(() => choose(node))
     },
     onFocus(event, panel) {

@@ -26,6 +26,8 @@ export interface MenuOptions<T>
    * as the next divider, or the end of their group or menu.
    */
   getCheckType?(item: T): 'checkbox' | 'radio' | undefined
+  /** Whether choosing a check or radio item leaves the menu open. Default: false. */
+  keepOpenOnCheck?: boolean
 }
 
 /** Something to position a menu against. Floating UI takes it as a reference element. */

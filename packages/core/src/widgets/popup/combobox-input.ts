@@ -49,7 +49,12 @@ export function buttonHandlers<T>(
       if (shell.options.disabled) return
       shell.store.batch(() => {
         if (picker.type(event, () => popup.setOpen(true))) return
-        runKey(event, button, triggerKeys(event, combobox, picker))
+        const openAt = (end: 'Home' | 'End') => () => {
+          popup.setOpen(true)
+          picker.keys()[end]?.()
+        }
+        const keys = triggerKeys(event, combobox, picker)
+        runKey(event, button, { Home: openAt('Home'), End: openAt('End'), ...keys })
       })
     },
   }

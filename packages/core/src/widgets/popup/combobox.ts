@@ -1,16 +1,19 @@
 import { lazy } from '../../store/lazy'
 import type { Model } from '../../store/model'
 import type { Key } from '../../tree/keys'
-import type { ElementRef, Handlers, Props } from '../binding/props'
+import type { ElementRef } from '../binding/element-ref'
+import type { Handlers, Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
 import type { KeyMap } from '../dom/keyboard'
+import { activeElementNear } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import { isMultiple } from '../rows/item-roles'
 import { KEEP_FOCUS, buttonHandlers, inputHandlers } from './combobox-input'
 import type { PickerOptions, PickerView } from './picker-types'
-import { PickerValue, type Tag } from './picker-value'
-import { Popup, nameOf, named } from './popup'
+import { PickerValue, firstPicked, valueOf, type Tag } from './picker-value'
+import { Popup } from './popup'
+import { PopupName } from './popup-name'
 
 /** What the popup of a combobox is, and does with keys. */
 export interface Picker<T> {
@@ -20,6 +23,8 @@ export interface Picker<T> {
   type(event: KeyboardEvent, open: () => void): boolean
   /** Puts focus where it starts: on the value, or on the first match. */
   start(): void
+  /** Whether focus is on a row of the popup. */
+  hasPlace(): boolean
   /** Whether it is shown without being opened. */
   isInline?(options: PickerOptions<T>): boolean
   /** The text that an input shows for a single value. */
@@ -34,17 +39,21 @@ export class Combobox<T> {
   readonly #wrapper: ElementRef
   readonly #readState = createStateReader()
   readonly popup: Popup<T>
+  readonly name: PopupName
   readonly value: PickerValue<T>
   #searched: string
+  /** The value's first node, and where focus was put, when it last started. */
+  #started: { first: Key | undefined; awaitsNode: boolean; focusedKey: Key | null } | undefined
 
   constructor(shell: Shell<T, PickerOptions<T>>, picker: Picker<T>) {
     this.#shell = shell
     this.#picker = picker
     this.#wrapper = shell.ref()
     this.#searched = shell.model.parts.filterText
+    this.name = new PopupName(`${shell.host.id}-trigger`, () => shell.refresh())
     this.value = new PickerValue(shell)
     this.popup = new Popup(shell, {
-      opened: () => picker.start(),
+      opened: () => this.#start(),
       closed: () => {
         this.search(undefined)
       },
@@ -83,28 +92,28 @@ export class Combobox<T> {
     this.popup.settle()
     this.value.settle()
     this.#followSearch()
+    this.#followValue()
   }
 
   sync(): void {
     this.popup.sync()
+    if (this.isShown()) this.name.sync(this.popup.trigger.element)
     this.value.sync(this.#home())
   }
 
-  /** `popup` describes it for the trigger; `name` names a container after the trigger. */
+  /** `popup` is what the trigger says of it. */
   view(
     model: Model<T>,
     options: PickerOptions<T>,
     popup: { role: string; ids: string; activeKey: Key | null },
-  ): { view: PickerView<T>; name(attributes: Props, props: Props | undefined): Props } {
+  ): PickerView<T> {
     const shell = this.#shell
     const open = this.isShown(options)
     const id = `${shell.host.id}-trigger`
     const tags = lazy(() => this.value.tags(model, options))
     const hiddenInputs = lazy(() => this.value.hiddenInputs(model, options, isMultiple(model)))
-    let name: Props = {}
 
     const triggerProps = (own: Props, handlers: Handlers, props: Props | undefined): Props => {
-      name = nameOf(props, id)
       const { activeKey } = popup
       const attributes = {
         id,
@@ -125,7 +134,7 @@ export class Combobox<T> {
       return tag ? this.#picker.textOf(tag) : ''
     }
 
-    const view: PickerView<T> = {
+    return {
       state: extend(this.#readState(model), { open, filter: options.filter ?? '' }),
       store: shell.store,
       get tags() {
@@ -146,12 +155,19 @@ export class Combobox<T> {
           inputHandlers(shell, this, this.#picker),
           props,
         ),
-      getPopupProps: (props) => shell.props({ handlers: KEEP_FOCUS, ref: this.#wrapper }, props),
+      getPopupProps: (props) =>
+        shell.props(
+          {
+            attributes: { id: `${shell.host.id}-popup` },
+            handlers: KEEP_FOCUS,
+            ref: this.#wrapper,
+          },
+          props,
+        ),
       setOpen: this.popup.setOpen,
       remove: this.#remove,
       clear: this.#clear,
     }
-    return { view, name: (attributes, props) => named(attributes, name, props) }
   }
 
   readonly #remove = (key: Key): void => this.#fromButton(() => this.value.remove(key))
@@ -173,6 +189,31 @@ export class Combobox<T> {
     const { filterText } = this.#shell.model.parts
     if (filterText === this.#searched) return
     this.#searched = filterText
-    if (this.isShown()) this.#picker.start()
+    if (this.isShown()) this.#start()
+  }
+
+  /** Data or a value may arrive while it shows. Focus then starts over, unless the user is busy. */
+  #followValue(): void {
+    if (!this.isShown()) return
+    const { model, options } = this.#shell
+    const last = this.#started
+    const first = firstPicked(model)?.key
+    if (!last || !this.#picker.hasPlace()) return this.#start()
+    if (first === last.first) return
+    const hasLoaded = last.awaitsNode && last.focusedKey === model.focusedKey
+    const parts = [this.popup.trigger.element, ...this.#picker.elements()]
+    const isIdle =
+      this.#picker.isInline?.(options) &&
+      !parts.some((part) => part?.contains(activeElementNear(part)))
+    if (first !== undefined && (hasLoaded || isIdle)) this.#start()
+    else this.#started = { ...last, first, awaitsNode: false }
+  }
+
+  #start(): void {
+    this.#picker.start()
+    const { model } = this.#shell
+    const first = firstPicked(model)?.key
+    const awaitsNode = first === undefined && valueOf(model).length > 0
+    this.#started = { first, awaitsNode, focusedKey: model.focusedKey }
   }
 }

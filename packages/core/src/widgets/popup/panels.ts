@@ -5,7 +5,7 @@ import type { Key } from '../../tree/keys'
 import { findSibling } from '../../tree/navigate'
 import type { Node } from '../../tree/node'
 import { pathTo, walk } from '../../tree/walk'
-import type { ElementRef } from '../binding/props'
+import type { ElementRef } from '../binding/element-ref'
 import type { Shell } from '../binding/shell'
 import type { KeyMap } from '../dom/keyboard'
 import { rowElement, rowId } from '../dom/row-id'
@@ -144,6 +144,10 @@ export class Panels<T> {
 
   settle(): void {
     const { focused } = this
+    const { model } = this.#shell
+    // New data may have moved the open branches about, so that they are no longer one path.
+    if (focused && !model.filter && !openOwners(model).includes(ownerOf(focused)))
+      this.openTo(focused)
     if (this.#entering === undefined) return
     const isWanted = focused?.key === this.#entering && this.#shell.model.rows.view.isOpen(focused)
     if (isWanted && !focused.loaded) return

@@ -43,6 +43,14 @@ type Options<T> = TreeStoreOptions<T> & PopupOptions & FieldOptions
 export const valueOf = <T>({ parts }: Model<T>): readonly Key[] =>
   (parts.checkable ? parts.checks : parts.selection).keys()
 
+/** The first node of the value that takes focus. */
+export function firstPicked<T>(model: Model<T>): Node<T> | undefined {
+  for (const key of valueOf(model)) {
+    const node = model.index.nodes.get(key)
+    if (node && model.canFocus(node)) return node
+  }
+}
+
 export const choicesTo = <T>(node: Node<T> | undefined): Node<T>[] =>
   pathTo(node).filter(({ isGroup }) => !isGroup)
 

@@ -1,6 +1,6 @@
 import type { TreeStoreOptions } from '../../store/options'
 import { listen } from '../binding/effects'
-import type { ElementRef, Props } from '../binding/props'
+import type { ElementRef } from '../binding/element-ref'
 import type { Shell } from '../binding/shell'
 
 /** The options of a widget that opens and closes. */
@@ -20,22 +20,7 @@ export interface PopupEvents {
   elements(): (Element | null | undefined)[]
 }
 
-/** What gives the trigger its accessible name, as far as the user has passed it. */
-export function nameOf(props: Props | undefined, triggerId: string): Props {
-  const label = props?.['aria-label'] ?? props?.ariaLabel
-  return label
-    ? { 'aria-label': label }
-    : { 'aria-labelledby': props?.['aria-labelledby'] ?? props?.id ?? triggerId }
-}
-
-/** A container's attributes with a name, unless the user gives it one. */
-export function named(attributes: Props, name: Props, props: Props | undefined): Props {
-  return props?.['aria-label'] || props?.['aria-labelledby']
-    ? attributes
-    : { ...attributes, ...name }
-}
-
-/** Whether a popup is open, controlled or not, and closing it on a press outside. */
+/** Whether a popup is open, controlled or not, and closing it when the user goes elsewhere. */
 export class Popup<T> {
   readonly #shell: Shell<T, TreeStoreOptions<T> & PopupOptions>
   readonly #events: PopupEvents
@@ -70,6 +55,9 @@ export class Popup<T> {
   settle(): void {
     const isOpen = this.isOpen()
     if (isOpen === this.#wasOpen) return
+    const { options, engine } = this.#shell
+    if (options.disabled && options.open !== false)
+      engine.later.push(() => options.onOpenChange?.(false))
     this.#own = this.#wasOpen = isOpen
     this.#events[isOpen ? 'opened' : 'closed']()
   }
@@ -85,12 +73,16 @@ export class Popup<T> {
     const page = (this.trigger.element ?? this.#events.elements().find(Boolean))?.ownerDocument
     this.#shell.effects.keep(this, [isOpen && page], () => {
       if (!isOpen || !page) return
-      return listen(page, {
-        pointerdown: (event) => {
-          const inside = new Set<unknown>([this.trigger.element, ...this.#events.elements()])
-          if (!event.composedPath().some((target) => inside.has(target))) this.setOpen(false)
-        },
-      })
+      const closeIfOutside = (event: Event): void => {
+        const trigger = this.trigger.element as HTMLInputElement | undefined
+        const inside = new Set<unknown>([
+          trigger,
+          ...(trigger?.labels ?? []),
+          ...this.#events.elements(),
+        ])
+        if (!event.composedPath().some((target) => inside.has(target))) this.setOpen(false)
+      }
+      return listen(page, { pointerdown: closeIfOutside, focusin: closeIfOutside })
     })
   }
 }

@@ -9,13 +9,13 @@ export function hasCheckbox<T>(node: Node<T>, { parts }: Model<T>): boolean {
   return parts.checkable && (node.isChoice || parts.checks.shown.cascade.canTick(node))
 }
 
+const groupOf = <T>({ parent }: Node<T>): Node<T> | undefined =>
+  parent?.isGroup ? parent : undefined
+
 /** What, besides its row, the attributes of an item depend on. */
-export function itemInputs<T>(node: Node<T>, model: Model<T>): unknown[] {
-  return [
-    hasCheckbox(node, model),
-    model.parts.selectionMode,
-    node.parent?.isGroup && node.parent.key,
-  ]
+export function itemInputs<T>(node: Node<T>, model: Model<T>, isWindowed: boolean): unknown[] {
+  const group = groupOf(node)
+  return [hasCheckbox(node, model), model.parts.selectionMode, group?.key, group?.label, isWindowed]
 }
 
 /** The DOM is flat, so each item says where in the tree it is. */
@@ -24,8 +24,10 @@ export function treeItem<T>(
   node: Node<T>,
   model: Model<T>,
   widgetId: string,
+  isWindowed: boolean,
 ): Partial<RowProps> {
   if (row.ignored) return { 'aria-hidden': true }
+  const group = groupOf(node)
   const isSelectable = model.parts.selectionMode !== 'none' && !row.isGroup
   return {
     role: 'treeitem',
@@ -35,7 +37,9 @@ export function treeItem<T>(
     'aria-expanded': row.isLeaf || row.isGroup ? undefined : row.expanded,
     'aria-checked': hasCheckbox(node, model) ? ariaChecked(row) : undefined,
     'aria-selected': isSelectable ? row.selected : undefined,
-    'aria-describedby': node.parent?.isGroup ? rowId(widgetId, node.parent.key) : undefined,
+    // In a virtualised list the heading may not be there to refer to.
+    'aria-describedby': group && !isWindowed ? rowId(widgetId, group.key) : undefined,
+    'aria-description': isWindowed ? group?.label : undefined,
   }
 }
 

@@ -6,12 +6,13 @@ import { describe } from '../../tree/describe'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
 import { listen } from '../binding/effects'
-import type { ElementRef, Props } from '../binding/props'
+import type { ElementRef } from '../binding/element-ref'
+import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { rowElement } from '../dom/row-id'
 import { scrollBy, scrollToElement, scrollerOf } from '../dom/scroller'
 import { layoutProblem } from './layout-problem'
-import { MAX_HEIGHT, distanceToRow, windowOf, type Viewport } from './window'
+import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport } from './window'
 
 /** The options of a widget that shows its rows as one list. */
 export interface ListOptions<T> extends TreeStoreOptions<T> {
@@ -39,6 +40,7 @@ export class RowList<T> {
   readonly ref: ElementRef
   readonly #shell: Shell<T, ListOptions<T>>
   #viewport: Viewport | undefined
+  #rowCount = 0
   #hasWarned = false
 
   constructor(shell: Shell<T, ListOptions<T>>) {
@@ -138,12 +140,24 @@ export class RowList<T> {
         observer?.disconnect()
       }
     })
+    if (container) this.#holdPlace(container, options.rowHeight!)
     measure()
     if (process.env.NODE_ENV !== 'production' && container && !this.#hasWarned) {
       const problem = layoutProblem(container, options.rowHeight!)
       if (problem) console.warn(`Espalier: ${problem}`)
       this.#hasWarned = !!problem
     }
+  }
+
+  /** In a list that is laid out shorter than it is, another row count would shift every row. */
+  #holdPlace(container: HTMLElement, rowHeight: number): void {
+    const before = this.#rowCount
+    const count = (this.#rowCount = this.#shell.model.rows.count)
+    const view = this.#viewport
+    if (!view || count === before || Math.max(count, before) * rowHeight <= view.maxHeight) return
+    const scroller = scrollerOf(container)
+    const wanted = scrollFor(offsetOf(before, rowHeight, view), count, rowHeight, view)
+    scrollBy(scroller, Math.round(wanted) - (scroller.top - container.getBoundingClientRect().top))
   }
 
   #measure(): void {

@@ -40,6 +40,24 @@ export function windowOf(count: number, rowHeight: number, view: Viewport | unde
   return { start, end, height, top: start * rowHeight - shift }
 }
 
+/** How far down the rows, at their full height, the view starts. */
+export function offsetOf(count: number, rowHeight: number, view: Viewport): number {
+  const { start, top } = windowOf(count, rowHeight, view)
+  return view.scroll + start * rowHeight - top
+}
+
+/** The reverse of `offsetOf`. */
+export function scrollFor(
+  offset: number,
+  count: number,
+  rowHeight: number,
+  view: Viewport,
+): number {
+  const fullHeight = count * rowHeight
+  const excess = Math.max(0, fullHeight - view.maxHeight)
+  return offset - excess * progress(offset, fullHeight, view, rowHeight)
+}
+
 /** How far to scroll for a row to be wholly in view. */
 export function distanceToRow(
   row: number,
@@ -47,11 +65,10 @@ export function distanceToRow(
   rowHeight: number,
   view: Viewport,
 ): number {
-  const { start, top, height } = windowOf(count, rowHeight, view)
+  const { start, top } = windowOf(count, rowHeight, view)
   const rowTop = top + (row - start) * rowHeight - view.scroll
   if (rowTop >= 0 && rowTop + rowHeight <= view.height) return 0
   const offset = row * rowHeight - (rowTop < 0 ? 0 : view.height - rowHeight)
-  const fullHeight = count * rowHeight
-  const scroll = offset - (fullHeight - height) * progress(offset, fullHeight, view, rowHeight)
+  const scroll = scrollFor(offset, count, rowHeight, view)
   return (rowTop < 0 ? Math.floor(scroll) : Math.ceil(scroll)) - view.scroll
 }

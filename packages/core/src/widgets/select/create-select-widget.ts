@@ -11,7 +11,7 @@ import { hitOf } from '../dom/hit'
 import { Combobox } from '../popup/combobox'
 import { KEEP_FOCUS } from '../popup/combobox-input'
 import type { PickerOptions, PickerView } from '../popup/picker-types'
-import { valueOf } from '../popup/picker-value'
+import { firstPicked } from '../popup/picker-value'
 import { listKeys } from '../rows/list-keys'
 import { RowList, type ListOptions, type ListView } from '../rows/row-list'
 import { isMultiple } from '../rows/item-roles'
@@ -20,7 +20,10 @@ import type { WidgetRow } from '../rows/widget-row'
 import { createSelectRows } from './select-rows'
 
 /** What `useSelect` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
-export interface SelectOptions<T> extends PickerOptions<T>, ListOptions<T> {}
+export interface SelectOptions<T> extends PickerOptions<T>, ListOptions<T> {
+  /** With false, Enter and a click fold a branch rather than pick it. Default: true. */
+  pickBranches?: boolean
+}
 
 /** What `useSelect` gives. */
 export interface SelectView<T, Getter = PropsGetter>
@@ -60,21 +63,26 @@ export function createSelectWidget<T>(
   }
 
   function choose(node: Node<T>): void {
-    if (node.disabled) store.toggleExpanded(node.key)
-    else if (node.isChoice || shell.model.parts.checkable) combobox.pick(node.key)
+    const { pickBranches, checkable } = shell.options
+    const onlyFolds = node.disabled || (pickBranches === false && !node.isLeaf)
+    if (onlyFolds) store.toggleExpanded(node.key)
+    else if (node.isChoice || checkable) combobox.pick(node.key)
   }
 
   function start(): void {
     const { model } = shell
-    const node = model.filter
-      ? firstMatch(model)
-      : model.index.find(valueOf(model)).find((each) => model.canFocus(each))
+    const node = model.filter ? firstMatch(model) : firstPicked(model)
     const key = (node ?? focusableFrom(model, 0, 1))?.key
     if (key !== undefined) shell.focus.show(key)
   }
 
   const combobox: Combobox<T> = new Combobox(shell, {
-    keys: () => ({ ...listKeys(shell, list), Enter: pickFocused, Space: pickFocused }),
+    keys: () => ({
+      ...listKeys(shell, list),
+      Enter: pickFocused,
+      Space: () =>
+        shell.options.checkable ? store.toggleChecked(store.focusedKey!) : pickFocused(),
+    }),
     type(event, open) {
       if (!typeahead.take(event)) return false
       open()
@@ -83,6 +91,7 @@ export function createSelectWidget<T>(
       return true
     },
     start,
+    hasPlace: () => store.focusedKey !== null,
     textOf: (tag) => tag.label,
     elements() {
       // The scrollbar of a virtualised list belongs to the element around it.
@@ -106,6 +115,7 @@ export function createSelectWidget<T>(
       store.batch(() => {
         shell.focus.followPointer(node.key)
         if (part === 'toggle' && canFold(node)) store.toggleExpanded(node.key)
+        else if (part === 'checkbox' && shell.options.checkable) combobox.pick(node.key)
         else choose(node)
       })
     },
@@ -114,13 +124,13 @@ export function createSelectWidget<T>(
   return shell.widget({
     view(model, options) {
       const role = roleOf(model)
-      const { view, name } = combobox.view(model, options, {
+      const view = combobox.view(model, options, {
         role,
         ids: id,
         activeKey: model.focusedKey,
       })
       const { list: rows, style } = list.view(model, options, model.focusedKey, (rows) =>
-        dress(rows, model),
+        dress(rows, model, !!options.rowHeight),
       )
       const attributes = {
         id,
@@ -133,16 +143,12 @@ export function createSelectWidget<T>(
       return extend(extend(view, rows), {
         getListProps: (props?: Props) =>
           shell.props(
-            { attributes: name(attributes, props), handlers, style, ref: list.ref },
+            { attributes: combobox.name.addTo(attributes, props), handlers, style, ref: list.ref },
             props,
           ),
       })
     },
-    settle() {
-      combobox.settle()
-      // Data may arrive after it has opened.
-      if (combobox.isShown() && store.focusedKey === null) start()
-    },
+    settle: () => combobox.settle(),
     sync() {
       combobox.sync()
       list.sync()

@@ -10,7 +10,7 @@ import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
 export interface SelectRows<T> {
   /** Flat or grouped data is a listbox, and nested data a tree. */
   roleOf(model: Model<T>): 'listbox' | 'tree'
-  dress(rows: Row<T>[], model: Model<T>): WidgetRow<T>[]
+  dress(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[]
 }
 
 export function createSelectRows<T>(widgetId: string): SelectRows<T> {
@@ -28,18 +28,20 @@ export function createSelectRows<T>(widgetId: string): SelectRows<T> {
     return isNested.get(roots) ? 'tree' : 'listbox'
   }
 
-  function dress(rows: Row<T>[], model: Model<T>): WidgetRow<T>[] {
+  function dress(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[] {
     const linksOf = roleOf(model) === 'listbox' ? groupLinks(rows, model, widgetId) : undefined
     return rows.map((row) => {
       const node = model.index.nodes.get(row.key)!
       const links = linksOf?.(row)
-      const inputs = [...itemInputs(node, model), !links, ...Object.values(links ?? {})]
+      const inputs = [...itemInputs(node, model, isWindowed), !links, ...Object.values(links ?? {})]
       return memo(row, inputs, () =>
         widgetRow(
           row,
           rowId(widgetId, row.key),
           hasCheckbox(node, model),
-          links ? { ...optionItem(row, model), ...links } : treeItem(row, node, model, widgetId),
+          links
+            ? { ...optionItem(row, model), ...links }
+            : treeItem(row, node, model, widgetId, isWindowed),
         ),
       )
     })

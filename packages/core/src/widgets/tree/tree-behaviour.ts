@@ -22,7 +22,8 @@ export const treeFocusRule: FocusRule = (node, model) => node.isChoice || hasChe
 function tabStopOf<T>(model: Model<T>, currentKey: Key | null | undefined): Key | undefined {
   if (model.focusedKey !== null) return model.focusedKey
   const { nodes } = model.index
-  const start = nodes.get(currentKey!) ?? nodes.get(model.parts.selection.keys()[0]!) ?? null
+  const selected = model.parts.selection.keys().find((key) => nodes.has(key))
+  const start = nodes.get(currentKey!) ?? nodes.get(selected!) ?? null
   return (focusableAbove(model, start) ?? focusableFrom(model, 0, 1))?.key
 }
 
@@ -34,7 +35,7 @@ export function treeBehaviour<T, R>(
 ): Behaviour<T, TreeWidgetOptions<T>, TreeView<T, (props?: Props) => Props, R>> {
   const { store, host } = shell
   const currentPage = new CurrentPage(shell)
-  const roving = new RovingFocus()
+  const roving = new RovingFocus(shell.effects)
   const memo = createRowMemo<T, WidgetRow<T>>()
   const readState = createStateReader()
 
@@ -55,14 +56,15 @@ export function treeBehaviour<T, R>(
   return {
     view(model, options) {
       const stop = tabStopOf(model, options.currentKey)
+      const isWindowed = !!options.rowHeight
       function dress(row: Row<T>): R {
         const node = model.index.nodes.get(row.key)!
         const isStop = row.key === stop
         const isCurrent = row.key === options.currentKey
         return decorate(
-          memo(row, [isStop, isCurrent, ...itemInputs(node, model)], () =>
+          memo(row, [isStop, isCurrent, ...itemInputs(node, model, isWindowed)], () =>
             widgetRow(row, rowId(host.id, row.key), hasCheckbox(node, model), {
-              ...treeItem(row, node, model, host.id),
+              ...treeItem(row, node, model, host.id, isWindowed),
               tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
               'aria-current': isCurrent ? 'page' : undefined,
             }),
@@ -71,6 +73,7 @@ export function treeBehaviour<T, R>(
       }
       const { list: view, style } = list.view(model, options, stop, (rows) => rows.map(dress))
       const attributes = {
+        id: `${host.id}-tree`,
         role: 'tree',
         tabIndex: -1,
         'aria-multiselectable': isMultiple(model) || undefined,
@@ -87,7 +90,7 @@ export function treeBehaviour<T, R>(
       const container = list.ref.element
       list.sync()
       if (!container) return
-      roving.follow(container, list.elementOf(tabStop()))
+      roving.follow(container, list.elementOf(tabStop()), store.focusedKey)
       if (shell.focus.takeScrollRequest()) list.scrollTo(store.focusedKey)
       currentPage.sync(list)
     },

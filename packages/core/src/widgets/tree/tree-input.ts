@@ -2,7 +2,7 @@ import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { withDescendants } from '../../tree/walk'
 import type { Handlers } from '../binding/props'
-import { hitOf, linkOf, type Hit } from '../dom/hit'
+import { guardLink, hitOf, isOnLink, linkOf, type Hit } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
 import { listKeys } from '../rows/list-keys'
 import type { RowList } from '../rows/row-list'
@@ -66,10 +66,9 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   function click(event: MouseEvent, node: Node<T>, { part, row }: Hit): void {
     const { key } = node
     const { checkable, selectionMode } = shell.model.parts
-    const isLink = (event.target as Element).closest('a[href]')
+    const isLink = isOnLink(event)
     const isMod = event.ctrlKey || event.metaKey
-    if (isLink && (part || node.disabled)) event.preventDefault()
-    else if (isLink && (isMod || event.shiftKey || event.altKey)) return
+    if (isLink && !part && (isMod || event.shiftKey || event.altKey)) return
 
     store.focus(key)
     if (shell.model.canFocus(node) && !row!.contains(row!.ownerDocument.activeElement)) {
@@ -119,6 +118,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     },
     // Left alone, the browser would select text, and move focus away from where the range starts.
     onMouseDown: onRow((event: MouseEvent) => isRange(event) && event.preventDefault()),
+    onClickCapture: (event, container) => guardLink(event, container, shell.host.id),
     onClick: onRow((event: MouseEvent, node, hit) => {
       if (!isRange(event) || hit.part || linkOf(hit.row)) return click(event, node, hit)
       store.selectRange(node.key)
