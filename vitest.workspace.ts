@@ -51,6 +51,7 @@ function react18Project(): TestProjectInlineConfiguration {
 export const projects: TestProjectInlineConfiguration[] = [
   project('core', 'packages/core'),
   project('react', 'packages/react', 'happy-dom'),
+  react18Project(),
   { ...project('vue', 'packages/vue', 'happy-dom'), plugins: [vue()] },
   project('data', 'packages/data'),
   treemateProject(),

@@ -10,7 +10,7 @@ const FOLDER = 'examples/react'
 
 /** The compiler refuses TanStack Virtual by name, whatever the component does with it. */
 const isExcused = ({ detail }) =>
-  detail?.category === 'IncompatibleLibrary' && detail.description?.includes('TanStack Virtual')
+  detail?.category === 'IncompatibleLibrary' && JSON.stringify(detail).includes('TanStack Virtual')
 
 function compile(file) {
   const events = []

@@ -30,7 +30,8 @@ function install(folder, template, { dependencies, overrides }) {
   const devDependencies = pick('typescript', 'vite')
   const manifest = { private: true, type: 'module', dependencies, devDependencies, overrides }
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest))
-  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline'], { cwd: folder })
+  const options = ['--include=dev', '--no-audit', '--no-fund', '--prefer-offline']
+  run('npm', ['install', ...options], { cwd: folder })
 }
 
 function build(folder, checker, ...checkerOptions) {

@@ -24,6 +24,7 @@ export const entryOf = (name) => JSON.stringify(join(root, 'packages', name, 'di
 
 /** Builds an app of one module for production, and gives its chunk. */
 export async function bundle(source) {
+  process.env.NODE_ENV = 'production'
   const app = {
     name: 'app',
     enforce: 'pre',

@@ -60,8 +60,8 @@ export const CASES = {
     isOursOnly: true,
     async steps(page) {
       await page.evaluate(() => window.bench.focusSearch())
-      await press(page, SEARCH_WORD[0])()
-      return [press(page, SEARCH_WORD[1]), press(page, 'Backspace')]
+      for (const key of SEARCH_WORD.slice(0, 2)) await press(page, key)()
+      return [press(page, SEARCH_WORD[2]), press(page, 'Backspace')]
     },
   },
 }

@@ -97,6 +97,7 @@ function* jobsFor(wants) {
 export async function* runInBrowser({ wants }) {
   const jobs = [...jobsFor(wants)]
   if (jobs.length === 0) return
+  process.env.NODE_ENV = 'production'
   await build(config)
   const browser = await launchChromium()
   const server = await preview(config)

@@ -30,11 +30,11 @@ export function wide(size) {
   return [{ ...item(0), children: Array.from({ length: size - 1 }, (_, i) => item(i + 1)) }]
 }
 
-/** A chain of branches, each followed by four leaves. */
+/** A chain of branches, each followed by nine leaves. */
 export function deep(levels) {
   let items = []
   for (let level = levels - 1; level >= 0; level--) {
-    const [first, ...leaves] = [0, 1, 2, 3, 4].map((index) => item(level * 5 + index))
+    const [first, ...leaves] = Array.from({ length: 10 }, (_, index) => item(level * 10 + index))
     items = [items.length > 0 ? { ...first, children: items } : first, ...leaves]
   }
   return items

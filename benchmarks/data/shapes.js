@@ -21,7 +21,8 @@ export const SHAPES = {
   '100k': { title: '100,000 nodes', make: () => tenWay(100_000) },
   '1m': { title: '1,000,000 nodes', make: () => tenWay(1_000_000) },
   wide: { title: 'Wide: 100,000 nodes under one root', make: () => wide(100_000) },
-  deep: { title: 'Deep: 10,000 nodes in 2,000 levels', make: () => deep(2000) },
+  // At twice this depth treemate and rc-tree overflow the stack, leaving nothing to compare.
+  deep: { title: 'Deep: 10,000 nodes in 1,000 levels', make: () => deep(1000) },
   mdn: { title: "MDN's browser features", make: mdn, word: 'media' },
 }
 

@@ -72,7 +72,8 @@ export async function* runInNode(options) {
     for (const shape of shapes ?? Object.keys(SHAPES)) {
       // The targets are set at 100,000 nodes, so those cases get the most time.
       const budget = shape === '100k' && !quick ? 600 : 150
-      for (const [engine, { cases: only }] of Object.entries(engines)) {
+      for (const [engine, { cases: own, casesOn }] of Object.entries(engines)) {
+        const only = casesOn?.[shape] ?? own
         const cases = Object.keys(allCases)
           .filter(
             (name) =>

@@ -36,7 +36,7 @@ async function timeRounds(steps, rounds) {
 
 /** Gives the answers of the first round, and the median time of a step, in ms, in later ones. */
 export async function timeSteps(steps, { describe, collects, budget, keepAlive }) {
-  globalThis.gc()
+  if (collects) globalThis.gc()
   const { answers, time } = await firstRound(steps, describe, keepAlive)
   if (time > LONG_ROUND_MS) return { answers, value: time / steps.length, samples: 1 }
 

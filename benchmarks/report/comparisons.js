@@ -21,7 +21,10 @@ export function engineTables(get) {
         of('espalier'),
         peers.map(([engine, { title }]) => [title, of(engine)]),
       )
-      return [title, ...engines.map(([engine]) => formatResult(of(engine))), ahead]
+      const cells = engines.map(([engine, { casesOn }]) =>
+        casesOn?.[shape]?.includes(name) === false ? 'not run' : formatResult(of(engine)),
+      )
+      return [title, ...cells, ahead]
     })
     return `### ${title}\n\n${table(['', ...engines.map(([, { title }]) => title), 'Peer wins'], rows)}`
   })

@@ -109,12 +109,15 @@ const cases = {
   },
 }
 
+/** All that the slowest engines do at a million nodes, where each step takes them seconds. */
+const ESSENTIALS = ['create', 'tick-leaf', 'fold']
+
 export const store = {
   engines: {
     espalier: { title: 'Espalier', isOurs: true },
     treemate: { title: 'treemate' },
-    'rc-tree': { title: 'rc-tree' },
-    'headless-tree': { title: 'headless-tree' },
+    'rc-tree': { title: 'rc-tree', casesOn: { '1m': ESSENTIALS } },
+    'headless-tree': { title: 'headless-tree', casesOn: { '1m': ESSENTIALS } },
     pierre: { title: 'Pierre' },
     'treemate-bare': { title: 'treemate, bare', isYardstick: true, cases: ['create', 'memory'] },
     floor: { title: 'Floor', isYardstick: true, cases: ['create', 'memory'] },
