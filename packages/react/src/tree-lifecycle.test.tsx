@@ -33,12 +33,14 @@ describe('hydration', () => {
       </>
     )
     const host = document.body.appendChild(document.createElement('div'))
+    const lines = watchConsole()
     host.innerHTML = renderToString(page)
+    // With a DOM present, React 18's server warns of layout effects. A real server has none.
+    lines.length = 0
     const ids = () => [...host.querySelectorAll('li')].map(({ id }) => id)
     const served = ids()
     expect([new Set(served).size, checked()]).toEqual([6, 'b b'])
 
-    const lines = watchConsole()
     const root = await act(() => hydrateRoot(host, page))
     await userEvent.click(host.querySelectorAll('li')[5])
     expect([ids(), checked(), lines]).toEqual([served, 'b a b c', []])

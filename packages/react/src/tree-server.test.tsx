@@ -2,7 +2,7 @@
 import { renderToString } from 'react-dom/server'
 import { expect, it, vi } from 'vitest'
 import { useEditableTree, useTree } from './index'
-import { Rows, parse, watchConsole } from './testing/render-tree'
+import { Rows, Tree, parse, watchConsole } from './testing/render-tree'
 
 it.each([useTree, useEditableTree])('renders with no DOM, and loads nothing (%#)', (useHook) => {
   const lines = watchConsole()
@@ -17,4 +17,9 @@ it.each([useTree, useEditableTree])('renders with no DOM, and loads nothing (%#)
   const states = renderToString(<App />).match(/(?<=aria-checked=")\w+/g)
   expect(states).toEqual(['mixed', 'true', 'false', 'false'])
   expect([loadChildren.mock.calls, lines]).toEqual([[], []])
+})
+
+it('renders the first 50 rows of a windowed tree', () => {
+  const data = Array.from({ length: 1000 }, (_, key) => ({ key }))
+  expect(renderToString(<Tree data={data} rowHeight={20} />).match(/treeitem/g)).toHaveLength(50)
 })

@@ -20,10 +20,8 @@ const topOf = (label: string) => row(label).getBoundingClientRect().top
 const WINDOWED = { rowHeight: 20 }
 
 describe('rowHeight', () => {
-  it('renders the first 50 rows on the server and until measured', () => {
-    const data = numbers(1000)
-    expect(renderToString(<Tree data={data} rowHeight={20} />).match(/treeitem/g)).toHaveLength(50)
-    renderTree(data, WINDOWED)
+  it('renders the first 50 rows until measured', () => {
+    renderTree(numbers(1000), WINDOWED)
     expect(shown()).toBe(range(0, 50))
   })
 
