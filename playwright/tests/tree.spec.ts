@@ -82,10 +82,10 @@ test('jumps to what is typed, whatever the accents, and ticks nothing for a spac
 test('opens all siblings with * and ticks everything with Ctrl + A', async ({ page }) => {
   await item(page, 'Andorra').press('ControlOrMeta+a')
   await expect(page.getByRole('status')).toHaveText('Keys: 5319')
-  await item(page, 'Belgium').press('Enter')
+  await item(page, 'Spain').press('Enter')
   await press(page, 'ArrowDown', '*')
-  await expect(item(page, 'Antwerpen')).toHaveAttribute('aria-checked', 'true')
-  await expect(item(page, 'Namur')).toHaveAttribute('aria-level', '3')
+  await expect(item(page, 'Almería')).toHaveAttribute('aria-checked', 'true')
+  await expect(item(page, 'Huesca')).toHaveAttribute('aria-level', '3')
 })
 
 test('folds and ticks by mouse, and keeps focus when its row is folded away', async ({ page }) => {

@@ -38,7 +38,7 @@ export default function Million() {
           </button>
         </div>
         <div className="scroller">
-          <ul {...getTreeProps({ 'aria-label': 'Orchards', className: 'tree', ref: list })}>
+          <ul {...getTreeProps({ 'aria-label': 'Orchards', className: 'tree' })} ref={list}>
             {rows.map((row) => (
               <li key={row.id} {...row.props} className="row" style={{ '--level': row.level }}>
                 <span {...row.toggleProps} />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTree } from '@espalier/vue'
-import { ref, shallowRef } from 'vue'
+import { ref, useTemplateRef } from 'vue'
 import { plantOrchards } from '../../shared/million'
 
 const { rows, rowCount, store, getTreeProps } = useTree({
@@ -9,8 +9,7 @@ const { rows, rowCount, store, getTreeProps } = useTree({
   rowHeight: 28,
 })
 
-const list = shallowRef<HTMLElement>()
-const treeProps = { 'aria-label': 'Orchards', ref: list }
+const list = useTemplateRef('list')
 const key = ref(654_321)
 
 function jump() {
@@ -30,7 +29,7 @@ function jump() {
         <button class="button" @click="store.uncheck('all')">Untick all</button>
       </div>
       <div class="scroller">
-        <ul v-bind="getTreeProps(treeProps)" class="tree">
+        <ul v-bind="getTreeProps({ 'aria-label': 'Orchards' })" ref="list" class="tree">
           <li
             v-for="row in rows"
             :key="row.id"
