@@ -51,7 +51,7 @@ describe('rowHeight', () => {
     expect([focused(), topOf(String(top / 20))]).toEqual(['500', 0])
     expect(topOf('500') <= -20 || topOf('500') >= 200).toBe(true)
     await user.keyboard('{ArrowDown}')
-    expect([focused(), topOf('501')]).toEqual(['501', top < 10_000 ? 180 : 0])
+    expect([focused(), topOf('501')]).toEqual(['501', 90])
   })
 
   it('reaches the last of a million rows under the height that browsers allow', async () => {
@@ -64,11 +64,13 @@ describe('rowHeight', () => {
     expect([focused(), topOf('0')]).toEqual(['0', 0])
   })
 
-  it('scrolls to a row that the store focuses', () => {
+  it('centres a far row that the store focuses, and scrolls the least for a near one', () => {
     fakeLayout()
     const { view } = renderTree(numbers(1000), WINDOWED)
     act(() => view().store.focus(700))
-    expect(topOf('700')).toBe(180)
+    expect(topOf('700')).toBe(90)
+    act(() => view().store.focus(706))
+    expect([topOf('706'), view().tabStopIndex]).toEqual([180, 706])
   })
 
   it('shows what is left when the data shrinks under the window', () => {

@@ -44,6 +44,10 @@ export function fakeLayout({ viewHeight = 200, rowHeight = 20 } = {}): void {
   const isScroller = (element: Element) => element === container()?.parentElement
   const { prototype } = HTMLElement
   const spies = [
+    vi.spyOn(Element.prototype, 'scrollTo').mockImplementation(function ({ top }) {
+      const height = parseFloat(container().style.height) || rowsWith().length * rowHeight
+      this.scrollTop = Math.max(0, Math.min(top, height - viewHeight))
+    }),
     vi.spyOn(prototype, 'clientHeight', 'get').mockImplementation(function () {
       return isScroller(this) ? viewHeight : innerHeight
     }),
