@@ -6,7 +6,7 @@ export interface SitePage extends Feature {
 }
 
 const LANGUAGES = ['css', 'html', 'javascript', 'mathml', 'svg', 'webassembly']
-const HOME = 'css.properties.align-items'
+const HOME = 'css.at-rules.container'
 const PREFIX = '#sidebar/'
 
 /** MDN's features, under two headings. */

@@ -1,8 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test'
-
-export async function press(page: Page, ...keys: string[]): Promise<void> {
-  for (const key of keys) await page.keyboard.press(key)
-}
+import { expect, type Locator } from '@playwright/test'
 
 /** The combobox has focus, and points at a row with this text, which is scrolled into view. */
 export async function expectActive(combobox: Locator, text: string): Promise<void> {

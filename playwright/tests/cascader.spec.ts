@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
-import { expectActive, press } from '../testing/combobox'
+import { expectActive } from '../testing/combobox'
 import { directions, expect, expectAccessible, test } from '../testing/fixtures'
+import { checkboxOf, expectValue, press } from '../testing/rows'
 
 const option = (page: Page, name: string) => page.getByRole('option', { name, exact: true })
 const tags = (page: Page) => page.getByRole('button', { name: /^Remove/ })
@@ -26,9 +27,9 @@ for (const dir of directions) {
       await expect(option(page, 'Spain')).toBeInViewport()
       await press(page, arrows.outward, arrows.outward)
       await expect(page.getByRole('listbox')).toHaveCount(1)
-      await option(page, 'Spain').locator('[data-espalier-part=checkbox]').click()
+      await checkboxOf(option(page, 'Spain')).click()
       await expect(tags(page)).toHaveText(['Spain'])
-      await expect(page.getByRole('region', { name: 'Value' })).toHaveText('[ "ES" ]')
+      await expectValue(page, ['ES'])
     })
 
     test('inline, its options take focus', async ({ page, arrows }) => {

@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test'
-import { press } from '../testing/combobox'
 import { directions, expect, expectAccessible, test } from '../testing/fixtures'
+import { press } from '../testing/rows'
 
 const button = (page: Page) => page.getByRole('button', { name: 'Actions' })
 const item = (page: Page, name: string) => page.getByRole('menuitem', { name })

@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test'
-import { expectActive, press } from '../testing/combobox'
+import { expectActive } from '../testing/combobox'
 import { directions, expect, expectAccessible, test } from '../testing/fixtures'
+import { press } from '../testing/rows'
 
 const field = (page: Page, name: string) => page.getByRole('combobox', { name })
 const tags = (page: Page) => page.getByRole('button', { name: /^Remove/ })
@@ -50,7 +51,7 @@ for (const dir of directions) {
       await page.keyboard.type('cordoba')
       await expectActive(regions, 'Córdoba')
       await press(page, 'Enter')
-      await expect(tags(page).last()).toHaveText('Córdoba')
+      await expect(tags(page).first()).toHaveText('Córdoba')
       await page.keyboard.type('x')
       await expect(page.getByText('No match')).toBeVisible()
       await press(page, 'Escape', 'Backspace')

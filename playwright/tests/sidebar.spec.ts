@@ -1,8 +1,6 @@
 import type { Page } from '@playwright/test'
-import { press } from '../testing/combobox'
 import { directions, expect, expectAccessible, test } from '../testing/fixtures'
-
-const row = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true })
+import { item, press, toggleOf } from '../testing/rows'
 
 async function expectCurrent(page: Page, name: string) {
   await expect(page.getByRole('heading', { level: 2 })).toHaveText(name)
@@ -18,14 +16,14 @@ for (const dir of directions) {
     test.use({ dir })
 
     test('Tab lands on the current page, and Enter follows a link', async ({ page, arrows }) => {
-      await expectCurrent(page, 'align-items')
+      await expectCurrent(page, 'container')
       await page.getByRole('link', { name: /^See it in/ }).press('Tab')
-      await expect(row(page, 'align-items')).toBeFocused()
+      await expect(item(page, 'container')).toBeFocused()
       await expectAccessible(page)
       await press(page, arrows.inward, arrows.outward, arrows.outward, 'Enter')
-      await expectCurrent(page, 'properties')
-      await expect(page).toHaveURL(/#sidebar\/css\.properties$/)
-      await expect(row(page, 'properties')).toBeFocused()
+      await expectCurrent(page, 'at-rules')
+      await expect(page).toHaveURL(/#sidebar\/css\.at-rules$/)
+      await expect(item(page, 'at-rules')).toBeFocused()
     })
   })
 }
@@ -36,25 +34,25 @@ test('it follows links from outside, and Back', async ({ page }) => {
   await expectCurrent(page, 'scrollTo')
   await expect(page.getByRole('tree').locator(':focus')).toHaveCount(0)
   await page.goBack()
-  await expectCurrent(page, 'align-items')
+  await expectCurrent(page, 'container')
 })
 
 test('the toggle folds without leaving, and a click on the row goes', async ({ page }) => {
-  const other = row(page, 'align-content')
-  await other.locator('[data-espalier-part=toggle]').click()
+  const other = item(page, 'counter-style')
+  await toggleOf(other).click()
   await expect(other).toHaveAttribute('aria-expanded', 'true')
   await expect(page).toHaveURL(/#sidebar$/)
   await other.click()
-  await expectCurrent(page, 'align-content')
+  await expectCurrent(page, 'counter-style')
 })
 
 test('a middle click and Ctrl + click open a tab', async ({ page, context }) => {
   for (const how of [{ button: 'middle' as const }, { modifiers: ['ControlOrMeta' as const] }]) {
     const opened = context.waitForEvent('page')
-    await row(page, 'align-content').click(how)
+    await item(page, 'counter-style').click(how)
     const tab = await opened
-    await expectCurrent(tab, 'align-content')
+    await expectCurrent(tab, 'counter-style')
     await tab.close()
   }
-  await expectCurrent(page, 'align-items')
+  await expectCurrent(page, 'container')
 })

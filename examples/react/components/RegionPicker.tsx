@@ -19,6 +19,7 @@ export function RegionPicker({ label, value, onChange, inline }: Props) {
     data,
     inline,
     checkable: true,
+    pickBranches: true,
     checkStrategy: 'parent',
     checkedKeys: value,
     onCheckedKeysChange: onChange,

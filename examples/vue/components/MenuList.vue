@@ -1,17 +1,15 @@
 <script setup lang="ts">
 import type { MenuPanel } from '@espalier/vue'
 import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/vue'
-import { shallowRef, toRef } from 'vue'
+import { toRef, useTemplateRef } from 'vue'
 import type { Command } from '../../shared/commands'
 
 // The menu or one of its submenus, beside whatever opened it.
 const { panel } = defineProps<{ panel: MenuPanel<Command> }>()
 
-const list = shallowRef()
-const setList = (element: unknown) => (list.value = element)
 const side = document.dir === 'rtl' ? 'left-start' : 'right-start'
 const anchor = toRef(() => panel.anchor)
-const { floatingStyles } = useFloating(anchor, list, {
+const { floatingStyles } = useFloating(anchor, useTemplateRef('list'), {
   placement: panel.level === 0 ? 'bottom-start' : side,
   strategy: 'fixed',
   middleware: [
@@ -24,7 +22,7 @@ const { floatingStyles } = useFloating(anchor, list, {
 </script>
 
 <template>
-  <div v-bind="panel.getProps({ ref: setList })" :style="floatingStyles" class="popup options menu">
+  <div v-bind="panel.getProps()" ref="list" :style="floatingStyles" class="popup options menu">
     <div v-for="row in panel.rows" :key="row.id" v-bind="row.props" class="row">
       <template v-if="!row.ignored">
         <span v-bind="row.checkboxProps" />

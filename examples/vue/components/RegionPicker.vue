@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useCascader, type Key } from '@espalier/vue'
-import { useId } from 'vue'
+import { useId, useTemplateRef } from 'vue'
 import { regions } from '../../shared/regions'
 import Tags from './Tags.vue'
 import { useDropdown } from './use-dropdown'
@@ -13,22 +13,24 @@ const { columns, tags, state, remove, getInputProps, getPopupProps } = useCascad
   data: regions.filter((country) => country.children?.length),
   inline: () => inline,
   checkable: true,
+  pickBranches: true,
   checkStrategy: 'parent',
   checkedKeys,
 })
-const { setAnchor, setPopup, style } = useDropdown()
+const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
 </script>
 
 <template>
   <div class="field">
     <label :for="id">{{ label }}</label>
-    <div :ref="setAnchor" class="input tag-input">
+    <div ref="anchor" class="input tag-input">
       <Tags :tags @remove="remove" />
       <input v-bind="getInputProps({ id })" placeholder="Search" />
     </div>
     <div
       v-if="state.open"
-      v-bind="inline ? {} : getPopupProps({ ref: setPopup, style, class: 'popup' })"
+      v-bind="inline ? {} : getPopupProps({ style, class: 'popup' })"
+      ref="popup"
       class="columns"
     >
       <div v-for="column in columns" :key="column.id" v-bind="column.getProps()" class="options">

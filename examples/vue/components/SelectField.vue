@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useSelect, type Key } from '@espalier/vue'
-import { useId } from 'vue'
+import { useId, useTemplateRef } from 'vue'
 import type { Choice } from '../../shared/choices'
 import { useDropdown } from './use-dropdown'
 
@@ -16,18 +16,21 @@ const { rows, tags, state, hiddenInputs, getTriggerProps, getPopupProps, getList
     rowHeight: () => props.rowHeight,
   },
 )
-const { setAnchor, setPopup, style } = useDropdown()
+const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
 </script>
 
 <template>
   <div class="field">
     <label :for="id">{{ label }}</label>
-    <button v-bind="getTriggerProps({ id, ref: setAnchor })" class="button trigger">
+    <button v-bind="getTriggerProps({ id })" ref="anchor" class="button trigger">
       {{ tags[0]?.label ?? 'Choose one' }}
     </button>
     <div
       v-if="state.open"
-      v-bind="getPopupProps({ ref: setPopup, style, tabindex: 0 })"
+      v-bind="getPopupProps()"
+      ref="popup"
+      :style
+      tabindex="0"
       class="popup options"
     >
       <div v-bind="getListProps()">

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useSelect, type Key } from '@espalier/vue'
-import { useId } from 'vue'
+import { useId, useTemplateRef } from 'vue'
 import type { Choice } from '../../shared/choices'
 import Tags from './Tags.vue'
 import { useDropdown } from './use-dropdown'
@@ -18,20 +18,23 @@ const select = useSelect({
   rowHeight: 28,
 })
 const { rows, tags, state, hiddenInputs, getInputProps, getPopupProps, getListProps } = select
-const { setAnchor, setPopup, style } = useDropdown()
+const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
 </script>
 
 <template>
   <div class="field">
     <label :for="id">{{ label }}</label>
-    <div :ref="setAnchor" class="input tag-input">
+    <div ref="anchor" class="input tag-input">
       <Tags :tags @remove="select.remove" />
       <input v-bind="getInputProps({ id })" placeholder="Search" />
       <button v-if="tags.length" type="button" class="hint" @click="select.clear">Clear</button>
     </div>
     <div
       v-if="state.open"
-      v-bind="getPopupProps({ ref: setPopup, style, tabindex: 0 })"
+      v-bind="getPopupProps()"
+      ref="popup"
+      :style
+      tabindex="0"
       class="popup options"
     >
       <div v-bind="getListProps()">

@@ -1,5 +1,7 @@
 import { autoUpdate, flip, offset, size, useFloating } from '@floating-ui/vue'
-import { shallowRef } from 'vue'
+import type { Ref } from 'vue'
+
+type ElementRef = Readonly<Ref<HTMLElement | null>>
 
 const middleware = [
   offset(6),
@@ -12,19 +14,12 @@ const middleware = [
 ]
 
 /** Keeps a popup below its anchor and as wide, or above it when there is no room. */
-export function useDropdown() {
-  const anchor = shallowRef()
-  const popup = shallowRef()
+export function useDropdown(anchor: ElementRef, popup: ElementRef) {
   const { floatingStyles } = useFloating(anchor, popup, {
     placement: 'bottom-start',
     strategy: 'fixed',
     middleware,
     whileElementsMounted: autoUpdate,
   })
-  // Functions, since a template would unwrap the refs before a props getter saw them.
-  return {
-    setAnchor: (element: unknown) => (anchor.value = element),
-    setPopup: (element: unknown) => (popup.value = element),
-    style: floatingStyles,
-  }
+  return floatingStyles
 }

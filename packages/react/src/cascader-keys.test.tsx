@@ -101,6 +101,17 @@ describe.each([
     expect([current(), lists()]).toEqual(['y', ['a b', 'y']])
   })
 
+  it('closes a column that fails to load, and tries again when it is entered', async () => {
+    const { loadChildren, answer, fail } = createLoader()
+    await start({ data: 'a?', loadChildren })
+    await press('{ArrowRight}')
+    await fail('a')
+    expect([lists(), row('a').hasAttribute('data-error')]).toEqual([['a'], true])
+    await press('{ArrowRight}')
+    await answer('a', 'b')
+    expect(current()).toBe('b')
+  })
+
   it('shows a value that was given before its nodes had loaded', async () => {
     const { loadChildren, answer } = createLoader()
     await start({

@@ -4,30 +4,16 @@ import { renderToString } from 'react-dom/server'
 import { describe, expect, it, vi } from 'vitest'
 import { createLoader, lists, press, starterOf } from './testing/popup-screen'
 import { Cascader, Menu, Select } from './testing/popup-widgets'
-import { Sidebar } from './testing/sidebar'
+import { serverCases } from './testing/popup-server-cases'
 
-const data = '[g a(b c)] - d'
-const value = { data, name: 'n', defaultSelectedKeys: ['c'] }
-
-describe('on the server', () => {
-  it.each([
-    ['a closed select', <Select {...value} search />, 'value="c"', []],
-    ['an open select', <Select {...value} defaultOpen />, 'role="tree"', ['g a b c d']],
-    ['a closed menu', <Menu data={data} />, 'aria-haspopup="menu"', []],
-    ['an open menu', <Menu data={data} defaultOpen />, 'role="menuitem"', ['g a d']],
-    ['a closed cascader', <Cascader {...value} search />, 'value="a / c"', []],
-    [
-      'an inline cascader',
-      <Cascader {...value} inline />,
-      'aria-selected="true"',
-      ['g a d', 'b c'],
-    ],
-    ['a sidebar', <Sidebar data={data} currentKey="c" />, 'aria-current="page"', ['g a b c d']],
-  ])('%s renders, and hydrates without a warning', async (_, widget, markup, shown) => {
+describe('rendered on the server', () => {
+  it.each(serverCases)('%s hydrates without a warning', async (_, widget, _markup, shown) => {
     const page = <StrictMode>{widget}</StrictMode>
     const container = document.body.appendChild(document.createElement('div'))
+    // With a document about, React 18 warns of layout effects. A server has none: see its own test.
+    const error = vi.mocked(console.error).mockImplementation(() => {})
     container.innerHTML = renderToString(page)
-    expect(container.innerHTML).toContain(markup)
+    error.mockReset()
     const onRecoverableError = vi.fn()
     await act(async () => render(page, { container, hydrate: true, onRecoverableError }))
     expect([onRecoverableError.mock.calls, lists()]).toEqual([[], shown])

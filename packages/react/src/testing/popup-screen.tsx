@@ -93,9 +93,8 @@ export async function trace(keys: string, read: () => unknown): Promise<string> 
 export function createLoader() {
   const requests = new Map<unknown, { resolve(items: Item[]): void; reject(error: Error): void }>()
   return {
-    loadChildren: vi.fn(
-      (item: Item, _: { signal: AbortSignal }) =>
-        new Promise<Item[]>((resolve, reject) => requests.set(item.key, { resolve, reject })),
+    loadChildren: vi.fn<(item: Item, context: { signal: AbortSignal }) => Promise<Item[]>>(
+      (item) => new Promise((resolve, reject) => requests.set(item.key, { resolve, reject })),
     ),
     answer: (key: string, text: string) => act(async () => requests.get(key)!.resolve(parse(text))),
     fail: (key: string) => act(async () => requests.get(key)!.reject(new Error('Offline'))),
