@@ -70,9 +70,10 @@ export async function* runInNode(options) {
   const { wants, quick } = options
   for (const [suite, { engines, cases: allCases, shapes }] of Object.entries(SUITES)) {
     for (const shape of shapes ?? Object.keys(SHAPES)) {
-      // The targets are set at 100,000 nodes, so those cases get the most time.
-      const budget = shape === '100k' && !quick ? 600 : 150
-      for (const [engine, { cases: own, casesOn }] of Object.entries(engines)) {
+      for (const [engine, { cases: own, casesOn, isOurs }] of Object.entries(engines)) {
+        // The figures that targets rest on get the most time.
+        const hasTarget = shape === '100k' || (shape === '1m' && isOurs)
+        const budget = hasTarget && !quick ? 600 : 150
         const only = casesOn?.[shape] ?? own
         const cases = Object.keys(allCases)
           .filter(

@@ -1,7 +1,7 @@
 import { median } from '../median.js'
 
-/** A round this long gains nothing from warming up, and repeating it would take minutes. */
-const LONG_ROUND_MS = 1500
+/** A round that takes this many budgets is timed once: repeating all such would take too long. */
+const LONG_ROUND = 2.5
 
 /** Reading the clock costs too much to do around each of the quickest rounds. */
 const SHORTEST_SAMPLE_MS = 0.2
@@ -38,7 +38,7 @@ async function timeRounds(steps, rounds) {
 export async function timeSteps(steps, { describe, collects, budget, keepAlive }) {
   if (collects) globalThis.gc()
   const { answers, time } = await firstRound(steps, describe, keepAlive)
-  if (time > LONG_ROUND_MS) return { answers, value: time / steps.length, samples: 1 }
+  if (time > LONG_ROUND * budget) return { answers, value: time / steps.length, samples: 1 }
 
   async function sample(duration, atLeast, rounds) {
     const times = []
@@ -54,6 +54,6 @@ export async function timeSteps(steps, { describe, collects, budget, keepAlive }
   }
 
   const warm = time > budget ? time : median(await sample(budget / 2, 1, 1))
-  const times = await sample(budget, warm > budget ? 3 : 5, Math.ceil(SHORTEST_SAMPLE_MS / warm))
+  const times = await sample(budget, 3, Math.ceil(SHORTEST_SAMPLE_MS / warm))
   return { answers, value: median(times) / steps.length, samples: times.length }
 }
