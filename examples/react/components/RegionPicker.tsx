@@ -19,7 +19,6 @@ export function RegionPicker({ label, value, onChange, inline }: Props) {
     data,
     inline,
     checkable: true,
-    pickBranches: true,
     checkStrategy: 'parent',
     checkedKeys: value,
     onCheckedKeysChange: onChange,

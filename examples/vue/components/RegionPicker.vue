@@ -13,7 +13,6 @@ const { columns, tags, state, remove, getInputProps, getPopupProps } = useCascad
   data: regions.filter((country) => country.children?.length),
   inline: () => inline,
   checkable: true,
-  pickBranches: true,
   checkStrategy: 'parent',
   checkedKeys,
 })

@@ -59,8 +59,8 @@ it('can tick a branch that is searched for by name', async () => {
   expect(tags()).toBe('Spain')
 })
 
-it('ticks a branch from an input with Enter, given pickBranches', async () => {
-  await start({ checkable: true, checkStrategy: 'parent', pickBranches: true })
+it('ticks a branch from an input with Enter', async () => {
+  await start({ checkable: true, checkStrategy: 'parent' })
   await press('{ArrowDown}{Enter}')
   expect(tags()).toBe('Spain')
 })
