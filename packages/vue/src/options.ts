@@ -27,7 +27,7 @@ export type WithData<T, Options> = {
 const FUNCTIONS = /^((get|on|can|with)[A-Z]|matches$|loadChildren$)/
 
 /** The options that a writable ref binds both ways, with the callback that writes to it. */
-export const MODELS: Record<string, string> = {
+const MODELS: Record<string, string> = {
   checkedKeys: 'onCheckedKeysChange',
   expandedKeys: 'onExpandedKeysChange',
   selectedKeys: 'onSelectedKeysChange',
@@ -38,7 +38,10 @@ export const MODELS: Record<string, string> = {
 type Tracked<V> = Readonly<Ref<V>>
 
 /** Follows each option on its own, so that a change to one runs no other's getter again. */
-export function trackOptions(options: object): {
+export function trackOptions(
+  options: object,
+  onWrite: () => void,
+): {
   given: Tracked<Record<string, unknown>>
   field(name: string): Tracked<unknown>
 } {
@@ -57,7 +60,10 @@ export function trackOptions(options: object): {
     for (const [name, callback] of Object.entries(MODELS)) {
       const model = raw[name]
       if (isRef(model) && !isReadonly(model)) {
-        resolved[callback] ??= (next: unknown) => (model.value = next)
+        resolved[callback] ??= (next: unknown) => {
+          model.value = next
+          onWrite()
+        }
       }
     }
     return resolved

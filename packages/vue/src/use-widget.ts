@@ -13,7 +13,7 @@ import {
   watch,
 } from 'vue'
 import { exposeView, type Fields, type ReactiveView } from './expose-view'
-import { MODELS, trackOptions, type ReactiveOptions } from './options'
+import { trackOptions, type ReactiveOptions } from './options'
 import { createTracker } from './reactivity'
 
 const EVENTS: Record<string, string> = {
@@ -38,33 +38,46 @@ export function useWidget<Options, View>(
   const touch = (): void => void (changes.value = {})
   const markStale = (): void => void (changesInPlace.value = {})
 
-  const { given, field } = trackOptions(options)
+  const { given, field } = trackOptions(options, flush)
   const revision = computed(() => [field('revision').value, changesInPlace.value])
   const latest = computed(() => ({ ...given.value, revision: revision.value }) as Options)
   /** The options that the widget has, and the last that it was offered, which it may have refused. */
   let current = latest.value
   let offered: Options | undefined
+  let failure: { error: unknown } | undefined
 
-  function push(): void {
+  /** Passes new options in. It may run outside Vue, so an error is kept for `report`. */
+  function flush(): void {
     if (!offered || offered === latest.value) return
-    const frame = widget.render((offered = latest.value))
-    current = offered
-    frame.commit()
-    widget.settle()
+    try {
+      const frame = widget.render((offered = latest.value))
+      current = offered
+      frame.commit()
+      widget.settle()
+    } catch (error) {
+      failure = { error }
+    }
     touch()
   }
 
+  function report(): void {
+    flush()
+    const failed = failure
+    failure = undefined
+    if (failed) throw failed.error
+  }
+
+  const isServer = typeof document === 'undefined'
   const isComponent = !!getCurrentInstance()
   const id = isComponent ? useId() : `espalier-${Math.random().toString(36).slice(2)}`
   const tracker = createTracker(markStale)
-  const reactivity = { ...tracker, observe: () => changes.value, flush: push }
+  const reactivity = { ...tracker, observe: () => changes.value, flush }
   const widget = create(current, { id, eventProp, reactivity })
   offered = current
 
   // Options arrive before the next render, or as soon as the store is used: halfway through a sort
-  // data is not even valid. What a two-way ref is given comes back at once, within the action.
-  watch(latest, push)
-  for (const name in MODELS) watch(field(name), push, { flush: 'sync' })
+  // data is not even valid.
+  watch(latest, report)
   // A shallow ref reports `triggerRef` as a change to the same value.
   const { data } = options as { data?: unknown }
   if (isRef(data) && isShallow(data)) {
@@ -72,7 +85,9 @@ export function useWidget<Options, View>(
   }
 
   const view = computed(() => {
-    push()
+    // No watcher runs on the server.
+    if (isServer) report()
+    else flush()
     reactivity.observe()
     return widget.render(current).view as Fields
   })

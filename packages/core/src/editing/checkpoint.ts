@@ -1,6 +1,6 @@
 import type { Engine } from '../store/engine'
+import { ListedChecks } from '../store/listed-checks'
 import { sameMembers } from '../store/value'
-import { Checks } from '../tree/checks'
 
 /** Gives the function that, after a rollback, puts back what undoing edits does not. */
 export function checkpoint<T>(engine: Engine<T>): () => void {
@@ -13,7 +13,7 @@ export function checkpoint<T>(engine: Engine<T>): () => void {
     const { model } = engine
     const { checks } = model.parts
     // Unless something was ticked meanwhile, the last value is still the one from before.
-    const before = source && new Checks(model.index, engine.options).read(source).keys()
+    const before = source && new ListedChecks(model.index, engine.options).read(source).keys()
     if (before && sameMembers(before, checks.keys())) checks.source ??= source
     for (const [key, request] of pending)
       if (!loader.pending.has(key)) loader.pending.set(key, request)

@@ -1,7 +1,7 @@
 import type { Engine } from '../store/engine'
 import { heirOfFocus } from '../store/focus'
+import { ListedChecks } from '../store/listed-checks'
 import type { Loaded } from '../store/source'
-import { Checks } from '../tree/checks'
 import type { Key } from '../tree/keys'
 import { carryChecks, type ChecksMemo } from './carry-checks'
 import { carryExpansion, type ExpansionMemo } from './carry-expansion'
@@ -57,7 +57,7 @@ export function takeStep<T>(engine: Engine<T>, step: Step<T>): Step<T> {
 
   back.checks = finishChecks()
   back.expansion = finishExpansion(index.top)
-  if (checks.controlled) checks.shown = new Checks(index, engine.options).read(checks.source!)
+  if (checks.controlled) checks.shown = new ListedChecks(index, engine.options).read(checks.source!)
   for (const value of [checks, expansion, selection]) value.refresh(true)
   engine.loader.prune((key) => plan.replaced.get(key) ?? index.nodes.get(key))
   engine.searchAgain()

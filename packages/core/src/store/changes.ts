@@ -1,7 +1,7 @@
-import type { Checks } from '../tree/checks'
 import type { Key } from '../tree/keys'
 import type { Engine } from './engine'
 import { lazy } from './lazy'
+import type { ListedChecks } from './listed-checks'
 import type { CheckDetails } from './options'
 import { sameKeys, sameMembers } from './value'
 
@@ -26,7 +26,7 @@ const KEPT_DETAILS = 8
 /** Collects what one action or batch does to the values, and turns it into `on…Change` calls. */
 export class Changes<T> {
   readonly #engine: Engine<T>
-  readonly #open = new Map<ValueName, Change>()
+  #open: { [Name in ValueName]?: Change } = {}
   readonly #details: (() => unknown)[] = []
 
   constructor(engine: Engine<T>) {
@@ -36,12 +36,12 @@ export class Changes<T> {
   /** Remembers a value as it is. Call the result, in the same batch, if it may have changed. */
   watch(name: ValueName): (key: Key | undefined) => void {
     const { model, options } = this.#engine
-    const change = this.#open.get(name) ?? {
+    const change = this.#open[name] ?? {
       key: undefined,
       before: options[CALLBACKS[name]] && model.parts[name].keys(),
       happened: false,
     }
-    this.#open.set(name, change)
+    this.#open[name] = change
     return (key) => {
       change.key = change.happened && change.key !== key ? undefined : key
       change.happened = true
@@ -57,8 +57,9 @@ export class Changes<T> {
   conclude(): (() => void)[] {
     const engine = this.#engine
     const calls: (() => void)[] = []
-    if (this.#open.size === 0) return calls
-    for (const [name, { key, before, happened }] of this.#open) {
+    let name: ValueName
+    for (name in this.#open) {
+      const { key, before, happened } = this.#open[name]!
       const value = engine.model.parts[name]
       if (!happened || !before || (value.controlled && !value.draft)) {
         value.draft = undefined
@@ -68,14 +69,16 @@ export class Changes<T> {
       const same = name === 'selection' ? sameKeys : sameMembers
       // After an edit, the owner's old keys may no longer read as what they did before it.
       if (same(keys, before) && same(keys, value.keys())) continue
-      const details = name === 'checks' ? this.#checkDetails(key, state as Checks<T>) : { key }
-      calls.push(() => engine.options[CALLBACKS[name]]?.(keys.slice(), details as CheckDetails))
+      const details =
+        name === 'checks' ? this.#checkDetails(key, state as ListedChecks<T>) : { key }
+      const callback = CALLBACKS[name]
+      calls.push(() => engine.options[callback]?.(keys.slice(), details as CheckDetails))
     }
-    this.#open.clear()
+    this.#open = {}
     return calls
   }
 
-  #checkDetails(key: Key | undefined, checks: Checks<T>): CheckDetails {
+  #checkDetails(key: Key | undefined, checks: ListedChecks<T>): CheckDetails {
     const then = checks.fork()
     const read = lazy(() => then.mixedKeys())
     if (this.#details.push(read) > KEPT_DETAILS) this.#details.shift()

@@ -28,7 +28,7 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
       engine.onFocusRequest?.()
       if (node.key === engine.model.focusedKey) return
       engine.model.focusedKey = node.key
-      engine.version++
+      engine.touch(true)
     })
   }
 

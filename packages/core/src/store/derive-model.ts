@@ -1,10 +1,11 @@
-import { Checks, toStrategy } from '../tree/checks'
+import { toStrategy } from '../tree/checks'
 import { assertFunctions, oneOf } from '../tree/describe'
 import { toKeys, type Key } from '../tree/keys'
 import type { Engine } from './engine'
 import { Expansion } from './expansion'
 import { heirOfFocus, settleFocus } from './focus'
 import { foldText } from './fold-text'
+import { ListedChecks } from './listed-checks'
 import { Model, type ModelParts } from './model'
 import type { TreeStoreOptions } from './options'
 import { RowCache } from './row-cache'
@@ -74,7 +75,7 @@ export function deriveModel<T>(
   const parts: ModelParts<T> = {
     source,
     checks: derive('checkedKeys', checks, areChecksStale, (keys) =>
-      new Checks(index, options).read(keys),
+      new ListedChecks(index, options).read(keys),
     ),
     expansion: opensAll
       ? new Value(new Expansion(index).read('all'), false)
@@ -98,10 +99,10 @@ export function deriveModel<T>(
     engine.reactivity.track(() => model.search(options.matches, folds), 'search')
   }
   if (previous) {
-    model.focusedKey = settleFocus(
-      model,
-      heirOfFocus(previous, (key) => index.nodes.has(key)),
-    )
+    const isHere = (key: Key | null): boolean => index.nodes.has(key!)
+    const { wantedFocus } = engine.loader
+    const heir = isRebuilt && isHere(wantedFocus) ? wantedFocus : heirOfFocus(previous, isHere)
+    model.focusedKey = settleFocus(model, heir)
   }
   return model
 }

@@ -80,6 +80,7 @@ export class Engine<T> {
     this.#model = model
     if (model.parts.source === this.#prepared?.source) this.#prepared = undefined
     this.version++
+    if (model.focusedKey === this.loader.wantedFocus) this.loader.wantedFocus = null
     this.#warn()
     this.loader.follow(previous)
   }
@@ -97,14 +98,16 @@ export class Engine<T> {
       report(key)
       if (value.controlled) return
       value.refresh(true)
-      this.touch()
+      this.touch(name === 'expansion')
     })
   }
 
   /** To be called, in a batch, after each change to the model. */
-  touch(): void {
+  touch(isOnlyFoldOrFocus = false): void {
+    const model = this.#model
     this.version++
-    this.model.focusedKey = settleFocus(this.model, this.model.focusedKey)
+    if (!isOnlyFoldOrFocus) model.rowCache.doubt()
+    model.focusedKey = settleFocus(model, model.focusedKey)
   }
 
   /** Searches again after the tree has changed in place, which is too late for `matches` to stop. */

@@ -16,7 +16,7 @@ export function foldActions<T>(engine: Engine<T>): FoldActions<T> {
       const unloaded = open ? nodes.filter((node) => !node.loaded) : []
       if (unloaded.length > 0) engine.loader.opening(unloaded.map((node) => node.key))
       if (!filter) engine.change('expansion', key, (expansion) => expansion.set(nodes, open))
-      else if (filter.set(nodes, open)) engine.touch()
+      else if (filter.set(nodes, open)) engine.touch(true)
     })
   }
 

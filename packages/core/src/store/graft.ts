@@ -1,5 +1,4 @@
 import { CHECKED } from '../tree/cascade'
-import { Checks } from '../tree/checks'
 import { MAX_NODES, duplicateError } from '../tree/data-errors'
 import type { Key } from '../tree/keys'
 import { UNLOADED, type Node } from '../tree/node'
@@ -7,6 +6,7 @@ import { readItems } from '../tree/read-items'
 import { withDescendants } from '../tree/walk'
 import type { Engine } from './engine'
 import { heirOfFocus } from './focus'
+import { ListedChecks } from './listed-checks'
 import { loadedItems } from './source'
 import { sameMembers } from './value'
 
@@ -87,7 +87,7 @@ function prepareChecks<T>(
     const before = checks.keys()
     const value = checks.lastValue()
     return () => {
-      checks.shown = new Checks(engine.model.index, engine.options).read(value)
+      checks.shown = new ListedChecks(engine.model.index, engine.options).read(value)
       checks.refresh(false)
       if (sameMembers(before, checks.keys())) return
       checks.offerShown()

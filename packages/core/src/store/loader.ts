@@ -33,7 +33,7 @@ export class Loader<T> implements LoadStatus {
   /** Takes note that these branches are being opened, which is what retries a failed load. */
   opening(keys: Iterable<Key>): void {
     if (this.state === 'idle') this.state = 'running'
-    for (const key of keys) if (this.errors.delete(key)) this.#engine.version++
+    for (const key of keys) if (this.errors.delete(key)) this.#engine.touch()
   }
 
   /** Ends a transaction: aborts what it dropped, and requests every branch that is waiting. */
@@ -70,7 +70,7 @@ export class Loader<T> implements LoadStatus {
     this.cancel(key)
     this.opening([key])
     this.pending.set(key, controller)
-    engine.version++
+    engine.touch()
 
     const settle = (apply: () => void): void => {
       if (signal.aborted) return
@@ -111,7 +111,7 @@ export class Loader<T> implements LoadStatus {
       const node = this.#engine.model.index.nodes.get(key)
       if (node && canFold(node) && (!node.loaded || getOldNode(key)?.loaded)) continue
       this.cancel(key)
-      this.#engine.version++
+      this.#engine.touch()
     }
   }
 
@@ -128,7 +128,7 @@ export class Loader<T> implements LoadStatus {
     this.state = 'stopped'
     for (const key of this.pending.keys()) {
       this.cancel(key)
-      this.#engine.version++
+      this.#engine.touch()
     }
   }
 

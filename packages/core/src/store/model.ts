@@ -1,10 +1,10 @@
-import type { Checks } from '../tree/checks'
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import type { Expansion } from './expansion'
 import { Filter } from './filter'
 import { foldText } from './fold-text'
+import type { ListedChecks } from './listed-checks'
 import type { LoadStatus } from './loader'
 import type { SelectionMode, TreeStoreOptions } from './options'
 import type { Row } from './row'
@@ -19,7 +19,7 @@ export type FocusRule = <T>(node: Node<T>, model: Model<T>) => boolean
 
 export interface ModelParts<T> {
   readonly source: Source<T>
-  readonly checks: Value<Checks<T>>
+  readonly checks: Value<ListedChecks<T>>
   readonly expansion: Value<Expansion<T>>
   readonly selection: Value<Selection>
   readonly checkable: boolean
@@ -107,6 +107,12 @@ export class Model<T> {
 
   #rowOf(node: Node<T>, rows: RowIndex<T>): Row<T> {
     const { key, isLeaf } = node
+    const expanded = !isLeaf && rows.view.isOpen(node)
+    const focused = key === this.focusedKey
+    // Folds and focus moves change no other field, so they cast no doubt on the rest of a row.
+    const known = this.rowCache.peek(key)
+    if (known?.expanded === expanded && known.focused === focused) return known
+
     const { checks, selection } = this.parts
     const { pending, errors } = this.#loads
     return this.rowCache.keep({
@@ -120,9 +126,9 @@ export class Model<T> {
       isGroup: node.isGroup,
       ignored: node.ignored,
       disabled: node.disabled,
-      expanded: !isLeaf && rows.view.isOpen(node),
+      expanded,
       selected: node.isChoice && selection.shown.has(key),
-      focused: key === this.focusedKey,
+      focused,
       checkState: CHECK_STATES[checks.shown.cascade.stateOf(node)]!,
       matched: !!this.filter?.isMatch(node),
       loading: !isLeaf && pending.has(key),

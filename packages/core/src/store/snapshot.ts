@@ -1,4 +1,4 @@
-import { Checks, STRATEGIES, type CheckStrategy } from '../tree/checks'
+import { STRATEGIES, type CheckStrategy } from '../tree/checks'
 import { Column } from '../tree/column'
 import { describe } from '../tree/describe'
 import { TreeError } from '../tree/errors'
@@ -6,6 +6,7 @@ import { isKey, type Key } from '../tree/keys'
 import { markAncestors } from '../tree/walk'
 import type { Engine } from './engine'
 import { Expansion } from './expansion'
+import { ListedChecks } from './listed-checks'
 import { Selection } from './selection'
 
 const VERSION = 1
@@ -56,7 +57,9 @@ export function restoreSnapshot<T>(engine: Engine<T>, snapshot: unknown): void {
   const { checkStrategy, focusedKey, expandedKeys, loadedKeys } = snapshot
   const { strategy } = parts.checks.shown
   const checkedKeys = [...snapshot.checkedKeys]
-  const checks = new Checks(index, { cascade: options.cascade, checkStrategy }).read(checkedKeys)
+  const checks = new ListedChecks(index, { cascade: options.cascade, checkStrategy }).read(
+    checkedKeys,
+  )
 
   engine.batch(() => {
     for (const name of ['expansion', 'checks', 'selection'] as const)

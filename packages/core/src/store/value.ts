@@ -13,7 +13,11 @@ export interface Outcome<S> {
 }
 
 export function sameKeys(a: readonly Key[], b: readonly Key[]): boolean {
-  return a === b || (a.length === b.length && a.every((key, position) => key === b[position]))
+  if (a === b) return true
+  if (a.length !== b.length) return false
+  for (let position = 0; position < a.length; position++)
+    if (a[position] !== b[position]) return false
+  return true
 }
 
 export function sameMembers(a: readonly Key[], b: readonly Key[]): boolean {
@@ -107,13 +111,16 @@ export class Value<S extends KeyedState<S>> {
     if (!controlled && !isStale) {
       return this.controlled ? new Value(this.shown.fork(), false, this.source) : this
     }
-    const keys = controlled && given !== this.source ? toKeys(given, name) : this.lastValue()
-    if (!isStale) {
-      if (this.controlled && sameKeys(keys, this.source!)) return this
-      const offer = this.#offer
-      if (offer && !this.draft && sameKeys(keys, offer.keys))
-        return new Value(offer.state, true, keys, offer.keys)
+    // What is compared first is known to be good, and so needs no checking and no copy.
+    const isSame = (known: readonly Key[] | undefined): boolean =>
+      !isStale && !!known && Array.isArray(given) && sameKeys(known, given)
+    const offer = this.#offer
+    if (this.controlled && isSame(this.source)) return this
+    if (offer && !this.draft && isSame(offer.keys)) {
+      return new Value(offer.state, true, offer.keys, offer.keys)
     }
+    const keys = controlled && given !== this.source ? toKeys(given, name) : this.lastValue()
+    if (this.controlled && !isStale && sameKeys(keys, this.source!)) return this
     const next = new Value(read(keys), controlled, keys)
     // New options in the middle of a batch: its actions still build on each other.
     if (controlled && this.draft) next.draft = read(this.draft.keys())

@@ -19,6 +19,9 @@ const stamp = (time: number, state: number): number => (time << 2) | state
 const timeOf = (stamp: number): number => stamp >> 2
 const stateIn = (stamp: number): number => stamp & 3
 
+/** Each changed subtree costs a copy of the value; past this many, listing it afresh is as quick. */
+const MAX_CHANGED = 8
+
 export class Cascade<T> {
   readonly #index: NodeIndex<T>
   /** False for `cascade: false`, where every node stands alone. */
@@ -32,6 +35,8 @@ export class Cascade<T> {
   #clock: number
   /** The last sweep of the whole tree, which reaches the nodes that have no parent to follow. */
   #sweepOfAll: number
+  /** Set it to a list to collect the subtrees that change. It is dropped when they are many. */
+  changed: Node<T>[] | undefined
 
   constructor(index: NodeIndex<T>, linked: boolean, original?: Cascade<T>) {
     this.#index = index
@@ -81,8 +86,10 @@ export class Cascade<T> {
     for (let node of targets) {
       let before = stateIn(this.#stamps.get(node))
       let after = state
+      let highest = node
       this.#fill(node, sweep)
       while (before !== after) {
+        highest = node
         const parent = this.parentOf(node)
         if (!parent) markAncestors(this.#trail, node)
         if (!parent || this.#sweeps.get(parent) === sweep) break
@@ -93,6 +100,7 @@ export class Cascade<T> {
         this.#stamps.add(parent, after - before)
         node = parent
       }
+      if (this.changed && this.changed.push(highest) > MAX_CHANGED) this.changed = undefined
     }
     return true
   }
@@ -104,8 +112,10 @@ export class Cascade<T> {
       differs ||= this.canTick(node) && this.#catchUp(node) !== state
       return !differs
     })
-    if (differs) this.#sweepOfAll = this.#startSweep(state)
-    return differs
+    if (!differs) return false
+    this.#sweepOfAll = this.#startSweep(state)
+    this.changed = undefined
+    return true
   }
 
   /**
@@ -114,6 +124,7 @@ export class Cascade<T> {
    */
   rework(node: Node<T>, checked: boolean): void {
     const counts = [0, 0, 0]
+    this.changed = undefined
     this.#trail.set(node, 0)
     for (const child of node.children) {
       const state = stateIn(this.#stamps.get(child))
@@ -136,13 +147,14 @@ export class Cascade<T> {
   /** Checks a disabled node alone, which only a value can do. */
   checkAlone(node: Node<T>): void {
     this.#stamps.set(node, stamp(this.#clock, CHECKED))
+    this.changed = undefined
     markAncestors(this.#trail, node)
   }
 
   /** Visits checked and mixed nodes in row order; `visit` says whether those below it matter. */
-  forEach(visit: (node: Node<T>, state: number) => boolean): void {
+  forEach(roots: readonly Node<T>[], visit: (node: Node<T>, state: number) => boolean): void {
     const mayBeAnywhere = stateIn(this.#sweepOfAll) === CHECKED
-    walk(this.#index.top.children, (node) => {
+    walk(roots, (node) => {
       const state = this.#catchUp(node)
       const goesOn = state !== UNCHECKED && visit(node, state)
       return !node.isLeaf && (goesOn || mayBeAnywhere || this.#trail.get(node))

@@ -28,28 +28,24 @@ export function toStrategy(strategy: CheckStrategy | undefined): CheckStrategy {
 
 /** The cascade in terms of keys: reads a value, takes ticks, and gives a value back. */
 export class Checks<T> {
-  readonly #index: NodeIndex<T>
+  readonly index: NodeIndex<T>
   readonly cascade: Cascade<T>
   readonly strategy: CheckStrategy
   /** Keys of the value that are not in the tree. */
   readonly strays: Set<Key>
 
   constructor(index: NodeIndex<T>, options: CheckOptions, original?: Checks<T>) {
-    this.#index = index
+    this.index = index
     this.cascade = new Cascade(index, options.cascade ?? true, original?.cascade)
     this.strategy = toStrategy(options.checkStrategy)
     this.strays = new Set(original?.strays)
-  }
-
-  fork(checkStrategy = this.strategy): Checks<T> {
-    return new Checks(this.#index, { cascade: this.cascade.linked, checkStrategy }, this)
   }
 
   /** Adds the keys of a value. */
   read(keys: readonly Key[]): this {
     let nodes: Node<T>[] = []
     for (const key of keys) {
-      const node = this.#index.nodes.get(key)
+      const node = this.index.nodes.get(key)
       if (!node) this.strays.add(key)
       else if (!node.ignored) nodes.push(node)
       if (node?.disabled && node.isChoice) this.cascade.checkAlone(node)
@@ -70,28 +66,33 @@ export class Checks<T> {
     const strayCount = strays.size
     if (!checked) for (const key of keys === 'all' ? strays : keys) strays.delete(key)
     const changed =
-      keys === 'all' ? cascade.setAll(state) : cascade.set(this.#index.find(keys), state)
+      keys === 'all' ? cascade.setAll(state) : cascade.set(this.index.find(keys), state)
     return changed || strays.size < strayCount
   }
 
   /** The value, in row order, followed by the keys that are not in the tree. */
   keys(strategy = this.strategy): Key[] {
-    const { cascade } = this
+    const keys = this.list(this.index.top.children, strategy)
+    for (const key of this.strays) keys.push(key)
+    return keys
+  }
+
+  /** The value's keys in these subtrees, whose parent must be up to date. */
+  list(roots: readonly Node<T>[], strategy: CheckStrategy): Key[] {
     const keys: Key[] = []
-    cascade.forEach((node, state) => {
+    this.cascade.forEach(roots, (node, state) => {
       if (node.isGroup) return true
       if (state === MIXED ? strategy === 'with-ancestors' : this.#isListed(node, strategy)) {
         keys.push(node.key)
       }
       return state === MIXED || strategy !== 'parent'
     })
-    for (const key of this.strays) keys.push(key)
     return keys
   }
 
   mixedKeys(): Key[] {
     const keys: Key[] = []
-    this.cascade.forEach((node, state) => {
+    this.cascade.forEach(this.index.top.children, (node, state) => {
       if (state === MIXED && !node.isGroup) keys.push(node.key)
       return state === MIXED
     })

@@ -15,6 +15,8 @@ export class NodeIndex<T> {
   readonly counting = new Column()
   /** Worked out when asked for, and forgotten when the tree changes. */
   maxLevel: number | undefined
+  /** Goes up whenever the tree changes. */
+  version = 0
   /** The next unused slot and the freed ones: for branches (even) and for leaves (odd). */
   readonly #nextSlot = [2, 1]
   readonly #freeSlots: number[][] = [[], []]
@@ -56,6 +58,7 @@ export class NodeIndex<T> {
       parent.setFlag(HOLLOW, parent.isGroup && count === 0)
     }
     this.maxLevel = undefined
+    this.version++
   }
 
   /** The nodes of those keys that are in the tree. */

@@ -4,13 +4,15 @@ import type { Key } from '../../tree/keys'
 
 /** The ways that a widget moves the store's focus, and whether its row should come into view. */
 export class FocusRequests<T> {
+  readonly #engine: Engine<T>
   readonly #store: TreeStore<T>
   #isFollowingPointer = false
   #isScrollDue = false
-  /** A row that is still hidden, and the ancestor that has focus in its place. */
-  #awaited: { key: Key; standIn: Key | null } | undefined
+  /** The last row to be shown, the row that got focus for it, and the filter at the time. */
+  #awaited: { key: Key; standIn: Key | null; filterText: string } | undefined
 
   constructor(engine: Engine<T>, store: TreeStore<T>, onScrollDue: () => void) {
+    this.#engine = engine
     this.#store = store
     engine.onFocusRequest = () => {
       if (this.#isFollowingPointer) return
@@ -34,18 +36,26 @@ export class FocusRequests<T> {
     store.batch(() => {
       store.reveal(key)
       store.focus(key)
-      if (store.focusedKey !== key) this.#awaited = { key, standIn: store.focusedKey }
+      this.#awaited = {
+        key,
+        standIn: store.focusedKey,
+        filterText: this.#engine.model.parts.filterText,
+      }
     })
   }
 
-  /** To be called when options have arrived. */
+  /** To be called when options have arrived, which may include those that `show` was waiting for. */
   settle(): void {
     const awaited = this.#awaited
     if (!awaited) return
-    const isWanted = this.#store.focusedKey === awaited.standIn
-    if (isWanted && this.#store.getRowIndex(awaited.key) < 0) return
+    const { key, standIn, filterText } = awaited
+    const store = this.#store
+    // What was opened under a filter closes with it.
+    if (filterText !== this.#engine.model.parts.filterText) return this.show(key)
+    const isWanted = store.focusedKey === standIn && standIn !== key
+    if (isWanted && store.getRowIndex(key) < 0) return
     this.#awaited = undefined
-    if (isWanted) this.#store.focus(awaited.key)
+    if (isWanted) store.focus(key)
   }
 
   /** Whether focus has been asked for since the last call. */

@@ -43,7 +43,8 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     const tick = (): void => focused && store.toggleChecked(focused.key)
     if (!model.filter) {
       const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
-      return { ...panels.keys(), Enter: choose, Space: options.checkable ? tick : choose }
+      const act = options.checkable ? tick : choose
+      return { ...panels.keys(), Enter: act, Space: act }
     }
     const results = searchResults(model, options)
     const at = results.indexOf(focused!)

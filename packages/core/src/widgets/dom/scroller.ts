@@ -23,9 +23,13 @@ export function scrollBy({ element }: Scroller, distance: number): void {
   if (distance) element.scrollTo({ top: element.scrollTop + distance, behavior: 'instant' })
 }
 
-/** How far to scroll a view of some height to show the stretch from `top` to `bottom` of it. */
+/**
+ * How far to scroll a view to show the stretch from `top` to `bottom` of it. A step scrolls the
+ * least that it can; a jump lands in the middle, with rows in sight on both sides.
+ */
 export function distanceToShow(top: number, bottom: number, height: number): number {
-  return top < 0 ? top : Math.max(0, Math.min(top, bottom - height))
+  const least = top < 0 ? top : Math.max(0, Math.min(top, bottom - height))
+  return Math.abs(least) > height ? (top + bottom - height) / 2 : least
 }
 
 /**

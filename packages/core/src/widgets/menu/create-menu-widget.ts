@@ -68,7 +68,7 @@ export function createMenuWidget<T>(
       rootAnchor = buttonAnchor
       startsAt = 1
     },
-    elements: () => panels.elements(),
+    elements: (event) => [...panels.elements(), event?.type === 'focusin' ? opener : undefined],
   })
 
   /** Unless something else has taken it since, as a dialog opened by `onAction` may have. */

@@ -1,4 +1,4 @@
-import { Checks } from '../../tree/checks'
+import { ListedChecks } from '../../store/listed-checks'
 import type { Model } from '../../store/model'
 import type { TreeStoreOptions } from '../../store/options'
 import { Selection } from '../../store/selection'
@@ -156,7 +156,7 @@ export class PickerValue<T> {
     const keys = fallback === undefined ? this.#initial : toKeys(fallback, 'the default value')
     engine.batch(() => {
       engine.changes.watch(checkable ? 'checks' : 'selection')(undefined)
-      if (checkable) checks.replace(new Checks(model.index, options).read(keys), keys)
+      if (checkable) checks.replace(new ListedChecks(model.index, options).read(keys), keys)
       else selection.replace(new Selection(keys))
       engine.touch()
     })

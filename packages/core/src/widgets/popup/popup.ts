@@ -16,8 +16,8 @@ export interface PopupOptions {
 export interface PopupEvents {
   opened(): void
   closed(): void
-  /** The elements that a press does not close it from, besides the trigger. */
-  elements(): (Element | null | undefined)[]
+  /** The elements where a press or focus does not close it, besides the trigger. */
+  elements(event?: Event): (Element | null | undefined)[]
 }
 
 /** Whether a popup is open, controlled or not, and closing it when the user goes elsewhere. */
@@ -78,7 +78,7 @@ export class Popup<T> {
         const inside = new Set<unknown>([
           trigger,
           ...(trigger?.labels ?? []),
-          ...this.#events.elements(),
+          ...this.#events.elements(event),
         ])
         if (!event.composedPath().some((target) => inside.has(target))) this.setOpen(false)
       }

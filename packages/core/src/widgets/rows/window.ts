@@ -2,6 +2,8 @@
 // list is laid out shorter than it is, and the rows are *shifted* up by a share of the excess that
 // grows as it scrolls. The first and last few rows scroll one to one, so both ends can be reached.
 
+import { distanceToShow } from '../dom/scroller'
+
 /** Rendered beyond each edge, so that a small scroll shows no gap. */
 const OVERSCAN = 5
 /** Rendered until the list has been measured, and on the server. */
@@ -67,8 +69,9 @@ export function distanceToRow(
 ): number {
   const { start, top } = windowOf(count, rowHeight, view)
   const rowTop = top + (row - start) * rowHeight - view.scroll
-  if (rowTop >= 0 && rowTop + rowHeight <= view.height) return 0
-  const offset = row * rowHeight - (rowTop < 0 ? 0 : view.height - rowHeight)
+  const distance = distanceToShow(rowTop, rowTop + rowHeight, view.height)
+  if (distance === 0) return 0
+  const offset = row * rowHeight - rowTop + distance
   const scroll = scrollFor(offset, count, rowHeight, view)
   return (rowTop < 0 ? Math.floor(scroll) : Math.ceil(scroll)) - view.scroll
 }

@@ -17,6 +17,8 @@ export interface TreeWidgetOptions<T> extends ListOptions<T> {
 /** What `useTree` gives. */
 export interface TreeView<T, Getter = PropsGetter, R = WidgetRow<T>, State = TreeState>
   extends WidgetView<T, State>, ListView<R> {
+  /** The index of the row that Tab lands on, or -1. A virtualiser of your own keeps it mounted. */
+  readonly tabStopIndex: number
   /** For the element that holds the rows. Give it a name, with `aria-label` for instance. */
   readonly getTreeProps: Getter
 }

@@ -81,6 +81,7 @@ export function treeBehaviour<T, R>(
       return extend(view, {
         state: readState(model),
         store,
+        tabStopIndex: model.rowIndexOf(stop),
         getTreeProps: (props?: Props) =>
           shell.props({ attributes, handlers, style, ref: list.ref }, props),
       })
