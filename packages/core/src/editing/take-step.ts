@@ -59,8 +59,8 @@ export function takeStep<T>(engine: Engine<T>, step: Step<T>): Step<T> {
   back.expansion = finishExpansion(index.top)
   if (checks.controlled) checks.shown = new ListedChecks(index, engine.options).read(checks.source!)
   for (const value of [checks, expansion, selection]) value.refresh(true)
-  engine.loader.prune((key) => plan.replaced.get(key) ?? index.nodes.get(key))
   engine.searchAgain()
+  engine.loader.prune((key) => plan.replaced.get(key) ?? index.nodes.get(key))
   engine.touch()
   return back
 }
