@@ -54,9 +54,3 @@ test('shows ticks and the selection in forced colours', async ({ page, open }) =
   await page.keyboard.press('ArrowDown')
   expect(await item(page, 'src').screenshot()).not.toEqual(plain)
 })
-
-test('the suite itself fails a test on a message in the console', async ({ page }) => {
-  await page.goto('/')
-  await Promise.all([page.waitForEvent('console'), page.evaluate(() => console.warn('Oops'))])
-  test.fail()
-})

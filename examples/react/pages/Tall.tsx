@@ -5,9 +5,8 @@ import { describeRegion, regions } from '../../shared/regions'
 
 export default function Tall() {
   const scroller = useRef<HTMLDivElement>(null)
-  const { rowCount, getRows, state, store, getTreeProps } = useTree({ data: regions })
+  const { rowCount, tabStopIndex, getRows, state, store, getTreeProps } = useTree({ data: regions })
   const { focusedKey } = state
-  const tabStop = focusedKey === null ? 0 : store.getRowIndex(focusedKey)
 
   // eslint-disable-next-line react-hooks/incompatible-library -- its results stay in this component
   const virtualizer = useVirtualizer({
@@ -18,7 +17,7 @@ export default function Tall() {
     getItemKey: useCallback((index: number) => getRows(index, index + 1)[0]!.id, [getRows]),
     // The row that Tab lands on stays mounted, so scrolling never takes focus away.
     rangeExtractor: (range) =>
-      [...new Set([...defaultRangeExtractor(range), tabStop])].sort((a, b) => a - b),
+      [...new Set([...defaultRangeExtractor(range), tabStopIndex])].sort((a, b) => a - b),
     overscan: 5,
   })
 

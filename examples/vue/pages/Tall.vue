@@ -5,12 +5,12 @@ import { computed, useTemplateRef, watch } from 'vue'
 import { describeRegion, regions } from '../../shared/regions'
 
 const scroller = useTemplateRef('scroller')
-const { rowCount, getRows, state, store, getTreeProps } = useTree({ data: regions })
+const { rowCount, tabStopIndex, getRows, state, store, getTreeProps } = useTree({ data: regions })
 const rowAt = (index: number) => getRows(index, index + 1)[0]!
 
 const virtualizer = useVirtualizer(
   computed(() => {
-    const tabStop = state.focusedKey === null ? 0 : store.getRowIndex(state.focusedKey)
+    const tabStop = tabStopIndex.value
     return {
       count: rowCount.value,
       getScrollElement: () => scroller.value,
