@@ -137,7 +137,7 @@ describe('as a context menu', () => {
   const area = () => screen.getByRole('region')
 
   it('opens at each point in place of the browser’s, and gives focus back', async () => {
-    await start({ data: 'a b' })
+    await start({ data: 'a b', measures: true })
     await user.tab()
     for (const clientX of [40, 70]) {
       expect(fireEvent.contextMenu(area(), { clientX })).toBe(false)

@@ -114,11 +114,14 @@ export function Cascader({ data, search, ...options }: CascaderProps) {
 }
 
 export type MenuProps = Given<MenuOptions<Item>> & {
+  /** Writes where each menu's anchor is into `data-x`, which takes a DOM. */
+  measures?: boolean
   renderRow?(row: WidgetRow<Item>): ReactNode
 } & Pick<Markup, 'place'>
 
 export function Menu({
   data,
+  measures,
   place = (popup) => popup,
   renderRow = (row) => <Line key={row.id} row={row} />,
   ...options
@@ -132,7 +135,7 @@ export function Menu({
         menu.menus.map((panel) => (
           <ul
             key={panel.id}
-            {...panel.getProps({ 'data-x': panel.anchor.getBoundingClientRect().x })}
+            {...panel.getProps({ 'data-x': measures && panel.anchor.getBoundingClientRect().x })}
           >
             {panel.rows.map(renderRow)}
           </ul>
