@@ -9,15 +9,15 @@ const SHORTEST_SAMPLE_MS = 0.2
 /** Plays each step once, on its own clock, and describes the results outside it. */
 async function firstRound(steps, describe, keepAlive) {
   const answers = []
-  let time = 0
+  const times = []
   for (const step of steps) {
     const start = performance.now()
     const result = await step()
-    time += performance.now() - start
+    times.push(performance.now() - start)
     answers.push(describe(result))
     keepAlive()
   }
-  return { answers, time }
+  return { answers, times }
 }
 
 async function timeRounds(steps, rounds) {
@@ -37,8 +37,12 @@ async function timeRounds(steps, rounds) {
 /** Gives the answers of the first round, and the median time of a step, in ms, in later ones. */
 export async function timeSteps(steps, { describe, collects, budget, keepAlive }) {
   if (collects) globalThis.gc()
-  const { answers, time } = await firstRound(steps, describe, keepAlive)
-  if (time > LONG_ROUND * budget) return { answers, value: time / steps.length, samples: 1 }
+  const { answers, times: first } = await firstRound(steps, describe, keepAlive)
+  const time = first.reduce((sum, step) => sum + step)
+  // A first step alone may be slow because the engine builds an index on demand.
+  const isSlowThroughout = collects || (steps.length > 1 && Math.min(...first) > budget / 2)
+  if (isSlowThroughout && time > LONG_ROUND * budget)
+    return { answers, value: time / steps.length, samples: 1 }
 
   async function sample(duration, atLeast, rounds) {
     const times = []

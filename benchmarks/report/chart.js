@@ -3,7 +3,7 @@ import { SUITES } from '../node/suites/index.js'
 import { formatTime } from './format.js'
 
 const CASES = ['create', 'tick-leaf', 'tick-root', 'tick-value', 'fold', 'search', 'move']
-const [WIDTH, LEFT, RIGHT, TOP, LANE, GAP] = [860, 250, 150, 76, 15, 14]
+const [WIDTH, LEFT, RIGHT, TOP, LANE, GAP] = [880, 275, 150, 76, 15, 14]
 
 const STYLE = `
   svg { --paper: #fff; --ink: #1f2328; --muted: #59636e; --rule: #dfe3e8; --ours: #1a7f37 }
