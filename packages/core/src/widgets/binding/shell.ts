@@ -19,6 +19,12 @@ export interface Behaviour<T, Options, View> {
   sync(): void
 }
 
+interface Traits<Options> {
+  focusRule?: FocusRule
+  /** Gives the options that this kind of widget fixes, or defaults differently. */
+  fix?(given: Options): Partial<Options>
+}
+
 /** The options that differ. One that is no longer given becomes undefined. */
 function changesBetween<Options extends object>(before: Options, after: Options): Partial<Options> {
   const changes: Partial<Options> = {}
@@ -44,16 +50,10 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   #isMounted = false
   #sync: (() => void) | undefined
 
-  /** `complete` fills in the options that this kind of widget fixes or defaults differently. */
-  constructor(
-    options: Options,
-    host: WidgetHost,
-    focusRule?: FocusRule,
-    complete = (options: Options): Options => ({ ...options }),
-  ) {
+  constructor(options: Options, host: WidgetHost, { focusRule, fix }: Traits<Options>) {
     this.host = host
-    this.#complete = complete
-    this.given = complete(options)
+    this.#complete = (given) => ({ ...given, ...fix?.(given) })
+    this.given = this.#complete(options)
     this.engine = new Engine(this.given, focusRule, host.reactivity)
     this.store = storeOf(this.engine)
     this.focus = new FocusRequests(this.engine, this.store, () => this.refresh())

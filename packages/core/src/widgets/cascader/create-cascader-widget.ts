@@ -6,42 +6,28 @@ import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
 import { hitOf } from '../dom/hit'
 import { RovingFocus, activeElementNear } from '../dom/roving-focus'
-import { rowId } from '../dom/row-id'
 import { scrollToElement } from '../dom/scroller'
 import { KEEP_FOCUS } from '../popup/combobox-input'
-import { Panels, openOwners, panelNodes } from '../popup/panels'
-import { choicesTo, labelsTo, valueOf } from '../popup/picker-value'
-import { groupLinks } from '../rows/groups'
-import { hasCheckbox, isMultiple, optionItem } from '../rows/item-roles'
-import { createRowMemo, widgetRow } from '../rows/widget-row'
+import { Panels, openOwners } from '../popup/panels'
+import { choicesTo, valueOf } from '../popup/picker-value'
+import { isMultiple } from '../rows/item-roles'
 import { cascaderInput } from './cascader-input'
-import type {
-  CascaderColumn,
-  CascaderOptions,
-  CascaderRow,
-  CascaderShell,
-  CascaderView,
-} from './options'
-import { activeKeyOf, joinPath, matchesPath, searchResults } from './path-search'
+import { createCascaderRows } from './cascader-rows'
+import type { CascaderColumn, CascaderOptions, CascaderShell, CascaderView } from './options'
+import { activeKeyOf, matchesPath } from './path-search'
 
 /** The widget behind `useCascader`, for writing an adapter to another framework. */
 export function createCascaderWidget<T>(
   options: CascaderOptions<T>,
   host: WidgetHost,
 ): Widget<CascaderOptions<T>, CascaderView<T>> {
-  const shell: CascaderShell<T> = new Shell<T, CascaderOptions<T>>(
-    options,
-    host,
-    undefined,
-    (given) => ({
-      ...given,
-      matches: given.matches ?? matchesPath,
-    }),
-  )
+  const shell: CascaderShell<T> = new Shell<T, CascaderOptions<T>>(options, host, {
+    fix: ({ matches }) => ({ matches: matches ?? matchesPath }),
+  })
   const { store } = shell
   const panels = new Panels(shell, false)
   const roving = new RovingFocus(shell.effects)
-  const memo = createRowMemo<T, CascaderRow<T>>()
+  const rowsOf = createCascaderRows<T>(host.id)
   const { combobox, handlers } = cascaderInput<T>(shell, panels)
   const popupHandlers = { ...handlers, ...KEEP_FOCUS }
   const inlineHandlers = {
@@ -61,30 +47,34 @@ export function createCascaderWidget<T>(
   // Part of the state that it starts with, so that it shows on the server too.
   if (combobox.isShown()) store.batch(() => combobox.settle())
 
-  function rowsOf(
+  function columnOf(
     model: Model<T>,
     options: CascaderOptions<T>,
-    nodes: Node<T>[],
-  ): CascaderRow<T>[] {
-    const rows = model.getRowsOf(nodes)
-    const linksOf = groupLinks(rows, model, host.id)
-    return rows.map((row, position) => {
-      const node = nodes[position]!
-      const text = model.filter ? joinPath(labelsTo(node)) : row.label
-      const aria = {
-        ...optionItem(row, model),
-        ...(model.filter
-          ? { 'aria-posinset': position + 1, 'aria-setsize': rows.length }
-          : linksOf(row)),
-        tabIndex:
-          options.inline && node.isChoice ? (row.focused && !options.disabled ? 0 : -1) : undefined,
-      }
-      const isTickable = hasCheckbox(node, model)
-      return memo(row, [text, isTickable, ...Object.values(aria)], () => ({
-        ...widgetRow(row, rowId(host.id, row.key), isTickable, aria),
-        text,
-      }))
-    })
+    owner: Node<T> | null,
+    level: number,
+  ): CascaderColumn<T> {
+    const own = {
+      ...panels.attributesOf(model, owner),
+      role: 'listbox',
+      'aria-disabled': options.disabled || undefined,
+      'aria-multiselectable': isMultiple(model) || undefined,
+    }
+    return {
+      id: own.id,
+      level,
+      parentKey: owner && owner.key,
+      rows: rowsOf(model, options, owner),
+      getProps(props) {
+        const attributes = combobox.name.addTo(own, props)
+        const handlers = options.inline ? inlineHandlers : popupHandlers
+        const merged = shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
+        // Columns are rendered in a loop, so a name given to all of them is the first one's.
+        return {
+          ...merged,
+          ...(owner && { 'aria-label': owner.label, 'aria-labelledby': undefined }),
+        }
+      },
+    }
   }
 
   return shell.widget({
@@ -94,37 +84,7 @@ export function createCascaderWidget<T>(
       const activeKey = activeKeyOf(model, options)
       const view = combobox.view(model, options, { role: 'listbox', ids, activeKey })
 
-      const column = (owner: Node<T> | null, level: number): CascaderColumn<T> => {
-        const id = panels.idOf(owner)
-        const own = {
-          id,
-          role: 'listbox',
-          tabIndex: -1,
-          'aria-busy': (owner && model.getRow(owner).loading) || undefined,
-          'aria-disabled': options.disabled || undefined,
-          'aria-multiselectable': isMultiple(model) || undefined,
-        }
-        return {
-          id,
-          level,
-          parentKey: owner && owner.key,
-          rows: rowsOf(
-            model,
-            options,
-            model.filter ? searchResults(model, options) : panelNodes(model, owner),
-          ),
-          getProps(props) {
-            // Columns are rendered in a loop, so a name given to all of them is the first one's.
-            const attributes = owner ? own : combobox.name.addTo(own, props)
-            const handlers = options.inline ? inlineHandlers : popupHandlers
-            const merged = shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
-            return owner
-              ? { ...merged, 'aria-label': owner.label, 'aria-labelledby': undefined }
-              : merged
-          },
-        }
-      }
-      const columns = lazy(() => owners.map(column))
+      const columns = lazy(() => owners.map((owner, at) => columnOf(model, options, owner, at)))
       const paths = lazy(() =>
         valueOf(model).map((key) => {
           const node = model.index.nodes.get(key)
@@ -155,11 +115,8 @@ export function createCascaderWidget<T>(
       if (columns.length === 0) return
       if (shell.options.inline) {
         const active = activeElementNear(columns[0]!)
-        roving.follow(
-          columns.find((column) => column.contains(active)) ?? columns[0]!,
-          row,
-          store.focusedKey,
-        )
+        const column = columns.find((each) => each.contains(active)) ?? columns[0]!
+        roving.follow(column, row, store.focusedKey)
       }
       if (!row || !shell.focus.takeScrollRequest()) return
       // The page scrolls only for a user who is moving through the columns.

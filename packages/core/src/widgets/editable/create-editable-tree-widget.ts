@@ -22,7 +22,7 @@ export function createEditableTreeWidget<T>(
   options: EditableTreeOptions<T>,
   host: WidgetHost,
 ): Widget<EditableTreeOptions<T>, EditableTreeView<T>> {
-  const shell = new Shell<T, EditableTreeOptions<T>>(options, host, treeFocusRule)
+  const shell = new Shell<T, EditableTreeOptions<T>>(options, host, { focusRule: treeFocusRule })
   const editor = createTreeEditor(shell.store, {
     onDataChange: (data) => shell.options.onDataChange?.(data),
     get withChildren() {

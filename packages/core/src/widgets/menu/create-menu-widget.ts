@@ -1,49 +1,30 @@
 import { lazy } from '../../store/lazy'
-import type { TreeStoreOptions } from '../../store/options'
+import type { Model } from '../../store/model'
 import type { Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
 import { runKey } from '../dom/keyboard'
-import { activeElementNear } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import { scrollToElement } from '../dom/scroller'
 import { Panels, openOwners } from '../popup/panels'
 import { Popup } from '../popup/popup'
 import { PopupName } from '../popup/popup-name'
+import { anchorAt, createItemAnchors } from './anchors'
+import { MenuFocus } from './menu-focus'
 import { menuInput } from './menu-input'
 import { createMenuRows } from './menu-rows'
-import type { MenuAnchor, MenuOptions, MenuPanel, MenuView } from './options'
-
-function anchorAt(
-  getElement: () => Element | undefined,
-  point?: { x: number; y: number },
-): MenuAnchor {
-  return {
-    getBoundingClientRect: () =>
-      (!point && getElement()?.getBoundingClientRect()) || new DOMRect(point?.x, point?.y),
-    get contextElement() {
-      return getElement()
-    },
-  }
-}
+import type { MenuAnchor, MenuOptions, MenuPanel, MenuShell, MenuView } from './options'
 
 /** The widget behind `useMenu`, for writing an adapter to another framework. */
 export function createMenuWidget<T>(
   options: MenuOptions<T>,
   host: WidgetHost,
 ): Widget<MenuOptions<T>, MenuView<T>> {
-  const shell = new Shell<T, MenuOptions<T> & TreeStoreOptions<T>>(
-    options,
-    host,
-    undefined,
-    (given) => ({
-      ...given,
-      cascade: false,
-      selectionMode: 'none',
-    }),
-  )
+  const shell: MenuShell<T> = new Shell<T, MenuShell<T>['options']>(options, host, {
+    fix: () => ({ cascade: false, selectionMode: 'none' }),
+  })
   const { store } = shell
   const panels = new Panels(shell, true)
   const rowsOf = createMenuRows(host.id, panels)
@@ -51,12 +32,11 @@ export function createMenuWidget<T>(
   const triggerId = `${host.id}-trigger`
   const name = new PopupName(triggerId, () => shell.refresh())
   const buttonAnchor = anchorAt(() => popup.trigger.element)
-  const itemAnchors = new WeakMap<Node<T>, MenuAnchor>()
+  const anchorOf = createItemAnchors(panels)
+  const focus = new MenuFocus(panels)
   let rootAnchor = buttonAnchor
-  /** The end of the menu that it opens at, and the element that had focus before. */
+  /** The end of the menu that it opens at. */
   let startsAt: 1 | -1 = 1
-  let opener: HTMLElement | undefined
-  let hasFocus = false
 
   const start = (): void => panels.goTo(panels.endOf(null, startsAt))
 
@@ -68,18 +48,11 @@ export function createMenuWidget<T>(
       rootAnchor = buttonAnchor
       startsAt = 1
     },
-    elements: (event) => [...panels.elements(), event?.type === 'focusin' ? opener : undefined],
+    elements: (event) => [...panels.elements(), event?.type === 'focusin' ? focus.opener : null],
   })
 
-  /** Unless something else has taken it since, as a dialog opened by `onAction` may have. */
   function giveFocusBack(): void {
-    const home = rootAnchor === buttonAnchor ? (popup.trigger.element ?? opener) : opener
-    const active = home && activeElementNear(home)
-    const isOurs =
-      active === home?.ownerDocument.body ||
-      panels.elements().some((panel) => panel.contains(active ?? null))
-    if (hasFocus && (isOurs || !active)) home?.focus({ preventScroll: true })
-    hasFocus = false
+    focus.giveBack(rootAnchor === buttonAnchor ? popup.trigger.element : undefined)
   }
 
   function close(): void {
@@ -97,11 +70,10 @@ export function createMenuWidget<T>(
     })
   }
 
-  const openAt: MenuView<T>['openAt'] = ({ x, y }) =>
-    openFrom(
-      anchorAt(() => opener, { x, y }),
-      1,
-    )
+  function openAt({ x, y }: { x: number; y: number }): void {
+    const anchor = anchorAt(() => focus.opener, { x, y })
+    openFrom(anchor, 1)
+  }
 
   const handlers = menuInput(shell, panels, popup, close)
   const triggerHandlers: Handlers = {
@@ -124,44 +96,32 @@ export function createMenuWidget<T>(
     },
   }
 
-  function anchorOf(owner: Node<T> | null): MenuAnchor {
-    if (!owner) return rootAnchor
-    if (!itemAnchors.has(owner))
-      itemAnchors.set(
-        owner,
-        anchorAt(() => panels.elementOf(owner.key)),
-      )
-    return itemAnchors.get(owner)!
+  function panelOf(
+    model: Model<T>,
+    options: MenuOptions<T>,
+    owner: Node<T> | null,
+    level: number,
+  ): MenuPanel<T> {
+    const own = { ...panels.attributesOf(model, owner), role: 'menu' }
+    return {
+      id: own.id,
+      level,
+      parentKey: owner && owner.key,
+      rows: rowsOf(model, options, owner),
+      anchor: owner ? anchorOf(owner) : rootAnchor,
+      getProps(props) {
+        const itemName = owner && { 'aria-labelledby': rowId(host.id, owner.key) }
+        const attributes = name.addTo(own, props, itemName ?? undefined)
+        return shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
+      },
+    }
   }
 
   return shell.widget({
     view(model, options) {
       const open = popup.isOpen(options)
-      const menus = lazy(() =>
-        (open ? openOwners(model) : []).map((owner, level): MenuPanel<T> => {
-          const id = panels.idOf(owner)
-          const busy = (owner && model.getRow(owner).loading) || undefined
-          const own = { id, role: 'menu', tabIndex: -1, 'aria-busy': busy }
-          return {
-            id,
-            level,
-            parentKey: owner && owner.key,
-            rows: rowsOf(model, options, owner),
-            anchor: anchorOf(owner),
-            getProps(props) {
-              const attributes = owner
-                ? {
-                    ...own,
-                    'aria-labelledby': props?.['aria-label']
-                      ? undefined
-                      : rowId(host.id, owner.key),
-                  }
-                : name.addTo(own, props)
-              return shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
-            },
-          }
-        }),
-      )
+      const owners = open ? openOwners(model) : []
+      const menus = lazy(() => owners.map((owner, level) => panelOf(model, options, owner, level)))
       return {
         state: extend(readState(model), { open }),
         store,
@@ -195,14 +155,11 @@ export function createMenuWidget<T>(
       const row = panels.elementOf(store.focusedKey)
       const target = row ?? panels.elements()[0]
       if (!popup.isOpen() || !target) return
-      const active = activeElementNear(target) as HTMLElement | null
-      const isInside = panels.elements().some((panel) => panel.contains(active))
-      if (!hasFocus && !isInside) opener = active ?? undefined
-      hasFocus = true
+      focus.hold(target)
       name.sync(popup.trigger.element)
-      if (!row?.contains(active)) target.focus({ preventScroll: true })
-      if (row && shell.focus.takeScrollRequest())
+      if (row && shell.focus.takeScrollRequest()) {
         scrollToElement(row, popup.trigger.element ?? row.ownerDocument.body)
+      }
     },
   })
 }

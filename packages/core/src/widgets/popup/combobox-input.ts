@@ -1,8 +1,8 @@
 import type { Handlers } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { runKey, type KeyMap } from '../dom/keyboard'
-import type { Combobox, Picker } from './combobox'
-import type { PickerOptions } from './picker-types'
+import type { Combobox } from './combobox'
+import type { Picker, PickerOptions } from './picker-types'
 
 type PickerShell<T> = Shell<T, PickerOptions<T>>
 

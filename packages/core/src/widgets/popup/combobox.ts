@@ -5,32 +5,18 @@ import type { ElementRef } from '../binding/element-ref'
 import type { Handlers, Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
-import type { KeyMap } from '../dom/keyboard'
 import { activeElementNear } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import { isMultiple } from '../rows/item-roles'
 import { KEEP_FOCUS, buttonHandlers, inputHandlers } from './combobox-input'
-import type { PickerOptions, PickerView } from './picker-types'
-import { PickerValue, firstPicked, valueOf, type Tag } from './picker-value'
+import type { Picker, PickerOptions, PickerView } from './picker-types'
+import { PickerValue } from './picker-value'
 import { Popup } from './popup'
 import { PopupName } from './popup-name'
+import { StartingPoint } from './starting-point'
 
-/** What the popup of a combobox is, and does with keys. */
-export interface Picker<T> {
-  /** The keys while it is open. */
-  keys(): KeyMap
-  /** Takes a typed letter, calling `open` before it looks for it, and tells whether it did. */
-  type(event: KeyboardEvent, open: () => void): boolean
-  /** Puts focus where it starts: on the value, or on the first match. */
-  start(): void
-  /** Whether focus is on a row of the popup. */
-  hasPlace(): boolean
-  /** Whether it is shown without being opened. */
-  isInline?(options: PickerOptions<T>): boolean
-  /** The text that an input shows for a single value. */
-  textOf(tag: Tag<T>): string
-  elements(): (HTMLElement | undefined)[]
-}
+const BUTTON = { type: 'button', tabIndex: 0 }
+const INPUT = { type: 'text', autoComplete: 'off', 'aria-autocomplete': 'list' }
 
 /** A button or an input that keeps focus while its popup is used. */
 export class Combobox<T> {
@@ -41,22 +27,18 @@ export class Combobox<T> {
   readonly popup: Popup<T>
   readonly name: PopupName
   readonly value: PickerValue<T>
-  #searched: string
-  /** The value's first node, and where focus was put, when it last started. */
-  #started: { first: Key | undefined; awaitsNode: boolean; focusedKey: Key | null } | undefined
+  readonly #start: StartingPoint<T>
 
   constructor(shell: Shell<T, PickerOptions<T>>, picker: Picker<T>) {
     this.#shell = shell
     this.#picker = picker
     this.#wrapper = shell.ref()
-    this.#searched = shell.model.parts.filterText
+    this.#start = new StartingPoint(shell, picker)
     this.name = new PopupName(`${shell.host.id}-trigger`, () => shell.refresh())
     this.value = new PickerValue(shell)
     this.popup = new Popup(shell, {
-      opened: () => this.#start(),
-      closed: () => {
-        this.search(undefined)
-      },
+      opened: () => this.#start.go(),
+      closed: () => this.search(undefined),
       elements: () => [this.#wrapper.element, ...picker.elements()],
     })
   }
@@ -84,15 +66,14 @@ export class Combobox<T> {
       if (given.filter !== undefined) return
       store.setOptions({ filter: text })
       this.#shell.refresh()
-      this.#followSearch()
+      this.#followStart()
     })
   }
 
   settle(): void {
     this.popup.settle()
     this.value.settle()
-    this.#followSearch()
-    this.#followValue()
+    this.#followStart()
   }
 
   sync(): void {
@@ -108,6 +89,7 @@ export class Combobox<T> {
     popup: { role: string; ids: string; activeKey: Key | null },
   ): PickerView<T> {
     const shell = this.#shell
+    const picker = this.#picker
     const open = this.isShown(options)
     const id = `${shell.host.id}-trigger`
     const tags = lazy(() => this.value.tags(model, options))
@@ -128,10 +110,15 @@ export class Combobox<T> {
       }
       return shell.props({ attributes, handlers, ref: this.popup.trigger }, props)
     }
+    const wrapper = {
+      attributes: { id: `${shell.host.id}-popup` },
+      handlers: KEEP_FOCUS,
+      ref: this.#wrapper,
+    }
     const inputText = (): string => {
       if (open && options.filter != null) return options.filter
       const [tag] = isMultiple(model) ? [] : tags()
-      return tag ? this.#picker.textOf(tag) : ''
+      return tag ? picker.textOf(tag) : ''
     }
 
     return {
@@ -143,27 +130,10 @@ export class Combobox<T> {
       get hiddenInputs() {
         return hiddenInputs()
       },
-      getTriggerProps: (props) =>
-        triggerProps(
-          { type: 'button', tabIndex: 0 },
-          buttonHandlers(shell, this, this.#picker),
-          props,
-        ),
+      getTriggerProps: (props) => triggerProps(BUTTON, buttonHandlers(shell, this, picker), props),
       getInputProps: (props) =>
-        triggerProps(
-          { type: 'text', autoComplete: 'off', 'aria-autocomplete': 'list', value: inputText() },
-          inputHandlers(shell, this, this.#picker),
-          props,
-        ),
-      getPopupProps: (props) =>
-        shell.props(
-          {
-            attributes: { id: `${shell.host.id}-popup` },
-            handlers: KEEP_FOCUS,
-            ref: this.#wrapper,
-          },
-          props,
-        ),
+        triggerProps({ ...INPUT, value: inputText() }, inputHandlers(shell, this, picker), props),
+      getPopupProps: (props) => shell.props(wrapper, props),
       setOpen: this.popup.setOpen,
       remove: this.#remove,
       clear: this.#clear,
@@ -185,35 +155,12 @@ export class Combobox<T> {
     return this.popup.trigger.element ?? this.#picker.elements()[0]
   }
 
-  #followSearch(): void {
-    const { filterText } = this.#shell.model.parts
-    if (filterText === this.#searched) return
-    this.#searched = filterText
-    if (this.isShown()) this.#start()
-  }
-
-  /** Data or a value may arrive while it shows. Focus then starts over, unless the user is busy. */
-  #followValue(): void {
+  #followStart(): void {
     if (!this.isShown()) return
-    const { model, options } = this.#shell
-    const last = this.#started
-    const first = firstPicked(model)?.key
-    if (!last || !this.#picker.hasPlace()) return this.#start()
-    if (first === last.first) return
-    const hasLoaded = last.awaitsNode && last.focusedKey === model.focusedKey
-    const parts = [this.popup.trigger.element, ...this.#picker.elements()]
-    const isIdle =
-      this.#picker.isInline?.(options) &&
-      !parts.some((part) => part?.contains(activeElementNear(part)))
-    if (first !== undefined && (hasLoaded || isIdle)) this.#start()
-    else this.#started = { ...last, first, awaitsNode: false }
-  }
-
-  #start(): void {
-    this.#picker.start()
-    const { model } = this.#shell
-    const first = firstPicked(model)?.key
-    const awaitsNode = first === undefined && valueOf(model).length > 0
-    this.#started = { first, awaitsNode, focusedKey: model.focusedKey }
+    this.#start.follow(() => {
+      const parts = [this.popup.trigger.element, ...this.#picker.elements()]
+      const hasFocus = parts.some((part) => part?.contains(activeElementNear(part)))
+      return !hasFocus && !!this.#picker.isInline?.(this.#shell.options)
+    })
   }
 }

@@ -6,6 +6,7 @@ import { findSibling } from '../../tree/navigate'
 import type { Node } from '../../tree/node'
 import { pathTo, walk } from '../../tree/walk'
 import type { ElementRef } from '../binding/element-ref'
+import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { KeyMap } from '../dom/keyboard'
 import { rowElement, rowId } from '../dom/row-id'
@@ -56,6 +57,11 @@ export class Panels<T> {
   idOf(owner: Node<T> | null): string {
     const { id } = this.#shell.host
     return `${owner ? rowId(id, owner.key) : `${id}-root`}-panel`
+  }
+
+  attributesOf(model: Model<T>, owner: Node<T> | null): { id: string } & Props {
+    const isBusy = owner && model.getRow(owner).loading
+    return { id: this.idOf(owner), tabIndex: -1, 'aria-busy': isBusy || undefined }
   }
 
   refAt(level: number): ElementRef {

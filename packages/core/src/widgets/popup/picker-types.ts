@@ -2,6 +2,7 @@ import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import type { PropsGetter } from '../binding/props'
 import type { TreeState, WidgetView } from '../binding/view'
+import type { KeyMap } from '../dom/keyboard'
 import type { FieldOptions, HiddenInputProps, Tag } from './picker-value'
 import type { PopupOptions } from './popup'
 
@@ -37,4 +38,21 @@ export interface PickerView<T, Getter = PropsGetter, State = PickerState> extend
   /** Takes one key out of the value, as a tag's button does. */
   remove(key: Key): void
   clear(): void
+}
+
+/** What the popup of a combobox is, and does with keys. */
+export interface Picker<T> {
+  /** The keys while it is open. */
+  keys(): KeyMap
+  /** Takes a typed letter, calling `open` before it looks for it, and tells whether it did. */
+  type(event: KeyboardEvent, open: () => void): boolean
+  /** Puts focus where it starts: on the value, or on the first match. */
+  start(): void
+  /** Whether focus is on a row of the popup. */
+  hasPlace(): boolean
+  /** Whether it is shown without being opened. */
+  isInline?(options: PickerOptions<T>): boolean
+  /** The text that an input shows for a single value. */
+  textOf(tag: Tag<T>): string
+  elements(): (HTMLElement | undefined)[]
 }

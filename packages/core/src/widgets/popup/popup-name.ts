@@ -11,9 +11,9 @@ export class PopupName {
   }
 
   /** A container's attributes with the name, unless the user's props give it one. */
-  addTo(attributes: Props, props: Props | undefined): Props {
+  addTo(attributes: Props, props: Props | undefined, name = this.#name): Props {
     const hasOwn = props?.['aria-label'] || props?.['aria-labelledby']
-    return hasOwn ? attributes : { ...attributes, ...this.#name }
+    return hasOwn ? attributes : { ...attributes, ...name }
   }
 
   /** Read from the DOM, since the trigger may be rendered after the popup, or elsewhere. */

@@ -50,7 +50,7 @@ export function createSelectWidget<T>(
   options: SelectOptions<T>,
   host: WidgetHost,
 ): Widget<SelectOptions<T>, SelectView<T>> {
-  const shell = new Shell<T, SelectOptions<T>>(options, host, focusRule)
+  const shell = new Shell<T, SelectOptions<T>>(options, host, { focusRule })
   const { store } = shell
   const list = new RowList(shell)
   const typeahead = new Typeahead()

@@ -9,6 +9,6 @@ export function createTreeWidget<T>(
   options: TreeWidgetOptions<T>,
   host: WidgetHost,
 ): Widget<TreeWidgetOptions<T>, TreeView<T>> {
-  const shell = new Shell<T, TreeWidgetOptions<T>>(options, host, treeFocusRule)
+  const shell = new Shell<T, TreeWidgetOptions<T>>(options, host, { focusRule: treeFocusRule })
   return shell.widget(treeBehaviour(shell, new RowList(shell), (row) => row))
 }
