@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
+import { createTreeStore } from '../index'
 import { example, refusal, text } from '../testing/example'
-import { keys } from '../testing/notation'
+import { keys, parse } from '../testing/notation'
 import version1 from './snapshot-v1.json'
 
 const TREE = 'a(b(c d) e) lazy?'
@@ -70,4 +71,13 @@ test.each([
   const before = store.snapshot()
   expect(refusal('invalid-snapshot', () => store.restore(snapshot))).toMatch(message)
   expect([store.snapshot(), listener.mock.calls]).toEqual([before, []])
+})
+
+test('gives focus to its row when that comes with later data', () => {
+  const saved = example('a(b c)', { defaultExpandedKeys: 'all' }).store
+  saved.focus('c')
+  const store = createTreeStore({ data: null })
+  store.restore(saved.snapshot())
+  store.setOptions({ data: parse('a(b c)') })
+  expect(store.focusedKey).toBe('c')
 })
