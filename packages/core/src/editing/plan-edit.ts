@@ -120,8 +120,8 @@ export function carryOut<T>(index: NodeIndex<T>, plan: Plan<T>): void {
     const old = plan.replaced.get(node.key)
     if (old) {
       node.slot = old.slot
-      index.nodes.set(node.key, node)
-    } else index.add(node)
+      index.nodes.replace(node)
+    } else index.nodes.add(node)
   }
   index.top.children = plan.roots
   for (const parent of [null, ...plan.fresh]) {

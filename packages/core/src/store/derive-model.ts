@@ -99,7 +99,7 @@ export function deriveModel<T>(
     engine.reactivity.track(() => model.search(options.matches, folds), 'search')
   }
   if (previous) {
-    const isHere = (key: Key | null): boolean => index.nodes.has(key!)
+    const isHere = (key: Key | null): boolean => index.nodes.has(key)
     const { wantedFocus } = engine.loader
     const heir = isRebuilt && isHere(wantedFocus) ? wantedFocus : heirOfFocus(previous, isHere)
     model.focusedKey = settleFocus(model, heir)

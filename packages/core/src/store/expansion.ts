@@ -9,9 +9,7 @@ export const canFold = <T>(node: Node<T>): boolean => !node.isLeaf && !node.isGr
 
 /** The branches that `expand('all')` opens. */
 export function loadedBranches<T>(index: NodeIndex<T>): Node<T>[] {
-  const branches: Node<T>[] = []
-  walk(index.top.children, (node) => (canFold(node) && node.loaded ? branches.push(node) : true))
-  return branches
+  return index.branches.filter((node) => !node.isGroup && node.loaded)
 }
 
 /** Which branches are open, and the rows that this gives when there is no filter. */

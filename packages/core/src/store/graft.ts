@@ -51,7 +51,7 @@ export function graft<T>(engine: Engine<T>, key: Key, items: readonly T[]): void
 
   branch.children = children
   branch.setFlag(UNLOADED, false)
-  for (const node of arrived.values()) index.add(node)
+  for (const node of arrived.values()) index.nodes.add(node)
   index.recount([...branches, branch])
   followChecks()
 

@@ -6,6 +6,9 @@ import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { pathTo } from '../tree/walk'
 
+/** `toSpliced` copies the value only once, but takes its new keys as arguments. */
+const MAX_ARGUMENTS = 1000
+
 interface Listing {
   keys: Key[]
   /** How many of the keys, at the end, are not in the tree. */
@@ -60,8 +63,9 @@ export class ListedChecks<T> extends Checks<T> {
       return low
     }
     this.cascade.stateOf(node)
-    return keys
-      .slice(0, firstOn(0))
-      .concat(this.list([node], this.strategy), keys.slice(firstOn(1)))
+    const [start, end] = [firstOn(0), firstOn(1)]
+    const stretch = this.list([node], this.strategy)
+    if (stretch.length > MAX_ARGUMENTS) return keys.slice(0, start).concat(stretch, keys.slice(end))
+    return keys.toSpliced(start, end - start, ...stretch)
   }
 }

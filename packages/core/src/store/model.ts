@@ -68,7 +68,7 @@ export class Model<T> {
 
   /** -1 for a key that is hidden or not in the tree. */
   rowIndexOf(key: Key | null | undefined): number {
-    const node = this.index.nodes.get(key as Key)
+    const node = this.index.nodes.get(key)
     return node ? this.rows.indexOf(node) : -1
   }
 

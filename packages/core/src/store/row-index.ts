@@ -8,7 +8,6 @@
 import { Column } from '../tree/column'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
-import { walk } from '../tree/walk'
 
 /** Decides which nodes are rows. */
 export interface Visibility<T> {
@@ -76,12 +75,8 @@ export class RowIndex<T> {
   }
 
   recountAll(): void {
-    const parents = [this.#index.top]
-    walk(
-      this.#index.top.children,
-      (node) => !node.isLeaf && this.view.passes(node) && parents.push(node),
-    )
-    for (let parent; (parent = parents.pop());) this.recount(parent)
+    for (const branch of this.#index.branches) if (this.view.passes(branch)) this.recount(branch)
+    this.recount(this.#index.top)
   }
 
   /** Counts a branch's children afresh, leaves its ancestors alone, and gives the rows gained. */

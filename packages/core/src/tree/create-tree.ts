@@ -85,13 +85,12 @@ export function treeOf<T>(index: NodeIndex<T>): Tree<T> {
       return nodes.size
     },
     get maxLevel() {
-      if (index.maxLevel === undefined) {
-        index.maxLevel = -1
-        for (const { level } of nodes.values()) index.maxLevel = Math.max(index.maxLevel, level)
-      }
-      return index.maxLevel
+      let deepest = top.children.length > 0 ? 0 : -1
+      for (const { children } of index.branches)
+        deepest = Math.max(deepest, children[0]?.level ?? 0)
+      return deepest
     },
-    getNode: (key) => nodes.get(key as Key) ?? null,
+    getNode: (key) => nodes.get(key) ?? null,
     getLevel(level) {
       const found: Node<T>[] = []
       walk(top.children, (node) => {

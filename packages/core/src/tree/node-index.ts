@@ -3,23 +3,21 @@ import { Column } from './column'
 import { MAX_NODES, duplicateError } from './data-errors'
 import type { Key } from './keys'
 import { GROUP, HOLLOW, Node } from './node'
+import { NodeTable } from './node-table'
 import { readItems, type Reading } from './read-items'
+import { withDescendants } from './walk'
 
 /** The nodes of one tree, by key. Loads and edits change it in place; new data makes a new one. */
 export class NodeIndex<T> {
   readonly accessors: Accessors<T>
-  readonly nodes = new Map<Key, Node<T>>()
+  readonly nodes = new NodeTable<T>()
   /** Stands above the roots, so that they can be counted like any other children. */
   readonly top = new Node<T>('', undefined as T, '', GROUP, null, 0)
   /** How many of a node's children count in the cascade. */
   readonly counting = new Column()
-  /** Worked out when asked for, and forgotten when the tree changes. */
-  maxLevel: number | undefined
   /** Goes up whenever the tree changes. */
   version = 0
-  /** The next unused slot and the freed ones: for branches (even) and for leaves (odd). */
-  readonly #nextSlot = [2, 1]
-  readonly #freeSlots: number[][] = [[], []]
+  #branches: Node<T>[] | undefined
   #dividers = 0
 
   constructor(data: unknown, options: TreeOptions<T>, getLoaded?: Reading<T>['getLoaded']) {
@@ -28,36 +26,37 @@ export class NodeIndex<T> {
       room: MAX_NODES,
       getLoaded,
       add: (node) => {
-        const first = this.nodes.get(node.key)
+        const first = this.nodes.add(node)
         if (first) throw duplicateError(first, node)
-        this.add(node)
       },
     })
     this.top.children = children
     this.recount(branches)
+    this.#branches = branches
   }
 
-  add(node: Node<T>): void {
-    const kind = node.isLeaf ? 1 : 0
-    node.slot = this.#freeSlots[kind]!.pop() ?? (this.#nextSlot[kind]! += 2) - 2
-    this.nodes.set(node.key, node)
+  /** Every branch and group, each after those below it. */
+  get branches(): readonly Node<T>[] {
+    return (this.#branches ??= withDescendants(this.top.children)
+      .filter((node) => !node.isLeaf)
+      .reverse())
   }
 
   remove(node: Node<T>): void {
-    this.#freeSlots[node.slot & 1]!.push(node.slot)
     this.counting.set(node, 0)
-    this.nodes.delete(node.key)
+    this.nodes.remove(node)
   }
 
   /** Takes in the new children of these nodes, each of which comes after those below it. */
   recount(parents: readonly Node<T>[]): void {
     for (const parent of parents) {
       let count = 0
-      for (const child of parent.children) if (child.counts) count++
+      const { children } = parent
+      for (let at = 0; at < children.length; at++) if (children[at]!.counts) count++
       this.counting.set(parent, count)
       parent.setFlag(HOLLOW, parent.isGroup && count === 0)
     }
-    this.maxLevel = undefined
+    this.#branches = undefined
     this.version++
   }
 

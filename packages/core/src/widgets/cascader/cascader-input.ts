@@ -84,7 +84,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     onClick(event, column) {
       const { model, options } = shell
       const { key, part, isForeign } = hitOf(event.target, column, host.id)
-      const node = model.index.nodes.get(key!)
+      const node = model.index.nodes.get(key)
       if (!node || isForeign || options.disabled) return
       const opens = canFold(node) && !model.filter
       store.batch(() => {

@@ -67,7 +67,7 @@ export function createEditableTreeWidget<T>(
       const { part, isForeign } = hitOf(event.target, container, host.id)
       if (part === 'rename') return renamer.onKeyDown(event)
       if (isForeign) return
-      const node = shell.model.index.nodes.get(shell.model.focusedKey!)
+      const node = shell.model.index.nodes.get(shell.model.focusedKey)
       const keys = { ...editKeys.keysAt(node), F2: node && (() => startRename(node.key)) }
       if (runKey(event, container, keys) && event.key === 'Escape') event.stopPropagation()
     },

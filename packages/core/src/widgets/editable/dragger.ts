@@ -113,7 +113,7 @@ export class Dragger<T> {
     const { model, options, host } = this.#shell
     const under = (container.getRootNode() as Document).elementFromPoint(x, y)
     const hit = container.contains(under) ? hitOf(under, container, host.id) : undefined
-    const node = model.index.nodes.get(hit?.key as Key) ?? model.rows.at(model.rows.count - 1)
+    const node = model.index.nodes.get(hit?.key) ?? model.rows.at(model.rows.count - 1)
     const row = (hit?.row ?? this.#list.elementOf(node?.key))?.getBoundingClientRect()
     if (!node || !row || model.rowIndexOf(node.key) < 0) return null
     // Off the rows, only the room just below the last one is a place to drop.
@@ -132,7 +132,7 @@ export class Dragger<T> {
 
   #openOnHover(target: DropTarget | null): void {
     const { model, store } = this.#shell
-    const node: Node<T> | undefined = model.index.nodes.get(target?.key as Key)
+    const node: Node<T> | undefined = model.index.nodes.get(target?.key)
     const opens = node && target?.position === 'into' && canFold(node) && !this.keys.has(node.key)
     const key = opens ? node.key : undefined
     if (key === this.#hoveredKey) return

@@ -68,7 +68,7 @@ export class Renamer<T> {
   /** Ends a rename whose row has gone, or has been hidden since its input appeared. */
   settle(): void {
     const { model } = this.#shell
-    if (!model.index.nodes.has(this.key!) || (this.#input && model.rowIndexOf(this.key) < 0)) {
+    if (!model.index.nodes.has(this.key) || (this.#input && model.rowIndexOf(this.key) < 0)) {
       this.#finish(false)
     }
   }
@@ -79,7 +79,7 @@ export class Renamer<T> {
     if (!input) return
     const isNew = input !== this.#input
     if (isNew)
-      input.value = this.#input?.value ?? this.#shell.model.index.nodes.get(this.key!)!.label
+      input.value = this.#input?.value ?? this.#shell.model.index.nodes.get(this.key)!.label
     this.#input = input
     const active = activeElementNear(input)
     if (isNew || active === input.ownerDocument.body) input.focus({ preventScroll: true })

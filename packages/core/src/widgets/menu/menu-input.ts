@@ -63,7 +63,7 @@ export function menuInput<T>(
     onClickCapture: (event, panel) => guardLink(event, panel, host.id),
     onClick(event, panel) {
       const { key, isForeign } = hitOf(event.target, panel, host.id)
-      const node = shell.model.index.nodes.get(key!)
+      const node = shell.model.index.nodes.get(key)
       if (!isForeign) store.batch(() => choose(node))
     },
     onFocus(event, panel) {

@@ -51,7 +51,7 @@ export class Panels<T> {
 
   get focused(): Node<T> | undefined {
     const { index, focusedKey } = this.#shell.model
-    return index.nodes.get(focusedKey!)
+    return index.nodes.get(focusedKey)
   }
 
   idOf(owner: Node<T> | null): string {

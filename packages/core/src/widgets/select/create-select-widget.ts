@@ -58,7 +58,7 @@ export function createSelectWidget<T>(
   const id = `${host.id}-list`
 
   function pickFocused(): void {
-    const node = shell.model.index.nodes.get(store.focusedKey!)
+    const node = shell.model.index.nodes.get(store.focusedKey)
     if (node) choose(node)
   }
 
@@ -110,7 +110,7 @@ export function createSelectWidget<T>(
     },
     onClick(event, container) {
       const { key, part, isForeign } = hitOf(event.target, container, host.id)
-      const node = shell.model.index.nodes.get(key!)
+      const node = shell.model.index.nodes.get(key)
       if (!node || isForeign) return
       store.batch(() => {
         shell.focus.followPointer(node.key)

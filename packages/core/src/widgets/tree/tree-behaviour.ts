@@ -23,7 +23,7 @@ function tabStopOf<T>(model: Model<T>, currentKey: Key | null | undefined): Key 
   if (model.focusedKey !== null) return model.focusedKey
   const { nodes } = model.index
   const selected = model.parts.selection.keys().find((key) => nodes.has(key))
-  const start = nodes.get(currentKey!) ?? nodes.get(selected!) ?? null
+  const start = nodes.get(currentKey) ?? nodes.get(selected) ?? null
   return (focusableAbove(model, start) ?? focusableFrom(model, 0, 1))?.key
 }
 

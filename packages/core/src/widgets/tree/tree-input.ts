@@ -87,7 +87,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   function onRow<E extends Event>(handle: (event: E, node: Node<T>, hit: Hit) => void) {
     return (event: E, container: HTMLElement) => {
       const hit = hitOf(event.target, container, shell.host.id)
-      const node = shell.model.index.nodes.get(hit.key!)
+      const node = shell.model.index.nodes.get(hit.key)
       if (node && !hit.isForeign && hit.part !== 'rename')
         store.batch(() => handle(event, node, hit))
     }
@@ -102,7 +102,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
       if (isForeign || part === 'rename') return
       store.batch(() => {
         const { model } = shell
-        const node = model.index.nodes.get((model.focusedKey ?? key)!)
+        const node = model.index.nodes.get(model.focusedKey ?? key)
         if (model.focusedKey === null && node) store.focus(node.key)
         if (typeahead.take(event)) {
           const found = typeahead.find(model, shownRows(model))
