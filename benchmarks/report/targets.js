@@ -130,11 +130,12 @@ export function frameTable(get) {
 }
 
 export function sizeTable(sizes) {
-  const rows = sizes.map(({ from, name, size, limit }) => [
+  const rows = sizes.map(({ from, name, size, target, limit }) => [
     `\`${name}\` from \`@espalier/${from}\``,
     formatBytes(size),
     limit ? formatBytes(limit) : '',
-    limit ? verdict(size <= limit) : '',
+    target ? formatBytes(target) : '',
+    target ? verdict(size <= target) : '',
   ])
-  return table(['Import', 'Size', 'Limit', ''], rows)
+  return table(['Import', 'Size', 'Limit in CI', 'Target', ''], rows)
 }

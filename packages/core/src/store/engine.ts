@@ -98,15 +98,15 @@ export class Engine<T> {
       report(key)
       if (value.controlled) return
       value.refresh(true)
-      this.touch(name === 'expansion')
+      this.touch(true)
     })
   }
 
-  /** To be called, in a batch, after each change to the model. */
-  touch(isOnlyFoldOrFocus = false): void {
+  /** To be called, in a batch, after each change. An action leaves nodes and loads as they are. */
+  touch(isAction = false): void {
     const model = this.#model
     this.version++
-    if (!isOnlyFoldOrFocus) model.rowCache.doubt()
+    if (!isAction) model.rowCache.doubt()
     model.focusedKey = settleFocus(model, model.focusedKey)
   }
 

@@ -109,11 +109,14 @@ export class Model<T> {
     const { key, isLeaf } = node
     const expanded = !isLeaf && rows.view.isOpen(node)
     const focused = key === this.focusedKey
-    // Folds and focus moves change no other field, so they cast no doubt on the rest of a row.
-    const known = this.rowCache.peek(key)
-    if (known?.expanded === expanded && known.focused === focused) return known
-
     const { checks, selection } = this.parts
+    const selected = selection.shown.has(key) && node.isChoice
+    const checkState = CHECK_STATES[checks.shown.cascade.stateOf(node)]!
+    // These are all that actions change. The other fields wait for a load, an edit or new options.
+    const known = this.rowCache.peek(key)
+    const isSame = known?.expanded === expanded && known.focused === focused
+    if (isSame && known.selected === selected && known.checkState === checkState) return known
+
     const { pending, errors } = this.#loads
     return this.rowCache.keep({
       key,
@@ -127,9 +130,9 @@ export class Model<T> {
       ignored: node.ignored,
       disabled: node.disabled,
       expanded,
-      selected: node.isChoice && selection.shown.has(key),
+      selected,
       focused,
-      checkState: CHECK_STATES[checks.shown.cascade.stateOf(node)]!,
+      checkState,
       matched: !!this.filter?.isMatch(node),
       loading: !isLeaf && pending.has(key),
       error: isLeaf ? undefined : errors.get(key),

@@ -1,6 +1,6 @@
 import { TreeError } from '@espalier/core'
 import type { Field, Nested } from '../nested'
-import { toId } from './id'
+import { toId, type Id } from './id'
 import { list, quote, readRows, type Cells } from './read-rows'
 
 /** How rows name their fields and mark their roots. */
@@ -58,7 +58,7 @@ export function fromParentIds(
   keyField = keyField.trim()
   parentField = parentField.trim()
   const table = readRows(rows ?? [], { keyField, parentField })
-  const indexes = indexRows(table, keyField, parentField)
+  const indexOf = indexRows(table, keyField, parentField)
   const describe = (index: number): string =>
     `row ${index + 1} (${keyField} ${quote(table[index]![keyField])}, ` +
     `${parentField} ${quote(table[index]![parentField])})`
@@ -70,8 +70,8 @@ export function fromParentIds(
     if (!row) return
     const id = toId(row[parentField])
     const isRoot = row[parentField] == null || (rootId != null && `${id}` === `${toId(rootId)}`)
-    const parent = isRoot ? undefined : indexes[id]
-    if (parent !== undefined) {
+    const parent = isRoot ? ROOT : indexOf(id)
+    if (parent >= 0) {
       parents[index] = parent
       children[parent] ??= []
     } else if (isRoot || orphans === 'root' || NO_PARENT.test(`${id}`)) parents[index] = ROOT
@@ -91,7 +91,7 @@ export function fromParentIds(
   const roots: Cells[] = []
   parents.forEach((parent, index) => {
     if (parent === NOWHERE) return
-    const item = toItem(table[index]!, dataField)
+    const item = toItem(table[index]!, dataField, !children[index])
     if (!dataField && !(keyField in item)) {
       throw new TreeError('invalid-data', `Row ${index + 1} cannot be copied. Pass dataField.`)
     }
@@ -112,18 +112,26 @@ export function fromParentIds(
   return roots
 }
 
-function toItem(row: Cells, dataField: string | undefined): Cells {
+function toItem(row: Cells, dataField: string | undefined, isLeaf: boolean): Cells {
   const item: Cells = {}
   if (dataField) item[dataField] = row
-  // Adding children to a spread copy is several times slower, but only it can copy this field.
-  else if (Object.hasOwn(row, '__proto__')) return { ...row }
+  // A spread copies fastest, and alone can copy this field, but adding children to it is slow.
+  else if (isLeaf || Object.hasOwn(row, '__proto__')) return { ...row }
   else Object.assign(item, row)
   return item
 }
 
-/** Maps each id to the index of its row. */
-function indexRows(table: (Cells | null)[], keyField: string, parentField: string) {
-  const indexes: Record<string, number> = Object.create(null)
+/** Gives the function that finds an id's row, or -1. */
+function indexRows(
+  table: (Cells | null)[],
+  keyField: string,
+  parentField: string,
+): (id: Id) => number {
+  // Counted ids go in an array, which is several times as quick as a map. 0 means no row.
+  const counted = new Int32Array(table.length * 2)
+  const others = new Map<Id, number>()
+  const indexOf = (id: Id): number =>
+    ((typeof id === 'number' && counted[id]) || others.get(id) || 0) - 1
   table.forEach((row, index) => {
     if (!row) return
     const id = toId(row[keyField])
@@ -131,15 +139,16 @@ function indexRows(table: (Cells | null)[], keyField: string, parentField: strin
     if (id === '' && (row[keyField] !== '' || row[parentField] !== null)) {
       throw new TreeError('missing-key', `Row ${index + 1} has no "${keyField}".`)
     }
-    if (indexes[id] !== undefined) {
+    if (indexOf(id) >= 0) {
       throw new TreeError(
         'duplicate-key',
-        `Duplicate ${keyField} "${id}" in rows ${indexes[id] + 1} and ${index + 1}.`,
+        `Duplicate ${keyField} "${id}" in rows ${indexOf(id) + 1} and ${index + 1}.`,
       )
     }
-    indexes[id] = index
+    if (typeof id === 'number' && counted[id] === 0) counted[id] = index + 1
+    else others.set(id, index + 1)
   })
-  return indexes
+  return indexOf
 }
 
 /** Climbs from each row until it meets an earlier climb, or its own: a cycle. */
