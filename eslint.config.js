@@ -28,6 +28,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'],
+  { rules: { curly: ['error', 'multi-line'] } },
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['**/*.vue'],

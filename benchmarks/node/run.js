@@ -51,7 +51,7 @@ async function* runEngine(job, options) {
   for (let { cases } = job; cases.length > 0;) {
     const results = await runWorker({ ...job, cases }, options)
     for (const [name, result] of results) {
-      if (result)
+      if (result) {
         yield {
           suite: job.suite,
           shape: job.shape,
@@ -60,6 +60,7 @@ async function* runEngine(job, options) {
           unit: SUITES[job.suite].cases[name].unit,
           ...result,
         }
+      }
     }
     cases = cases.filter((name) => !results.has(name))
   }

@@ -41,8 +41,9 @@ export async function timeSteps(steps, { describe, collects, budget, keepAlive }
   const time = first.reduce((sum, step) => sum + step)
   // A first step alone may be slow because the engine builds an index on demand.
   const isSlowThroughout = collects || (steps.length > 1 && Math.min(...first) > budget / 2)
-  if (isSlowThroughout && time > LONG_ROUND * budget)
+  if (isSlowThroughout && time > LONG_ROUND * budget) {
     return { answers, value: time / steps.length, samples: 1 }
+  }
 
   async function sample(duration, atLeast, rounds) {
     const times = []

@@ -15,8 +15,9 @@ export function checkpoint<T>(engine: Engine<T>): () => void {
     // Unless something was ticked meanwhile, the last value is still the one from before.
     const before = source && new ListedChecks(model.index, engine.options).read(source).keys()
     if (before && sameMembers(before, checks.keys())) checks.source ??= source
-    for (const [key, request] of pending)
+    for (const [key, request] of pending) {
       if (!loader.pending.has(key)) loader.pending.set(key, request)
+    }
     for (const [key, error] of errors) if (!loader.pending.has(key)) loader.errors.set(key, error)
     model.focusedKey = focusedKey
     engine.touch()

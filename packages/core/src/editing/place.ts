@@ -47,8 +47,9 @@ export function findGap<T>(
 
   const end = into === undefined ? target.index + +(after !== undefined) : parent.children.length
   let staying = end
-  for (const node of moving)
+  for (const node of moving) {
     if ((node.parent ?? index.top) === parent && node.index < end) staying--
+  }
   return { parent, position: into === undefined ? staying : Math.min(+(wanted ?? end), staying) }
 }
 

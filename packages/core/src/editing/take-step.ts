@@ -28,8 +28,9 @@ export function takeStep<T>(engine: Engine<T>, step: Step<T>): Step<T> {
   const removed = new Set(plan.removed.map(({ key }) => key))
 
   engine.changes.beforeTreeChange()
-  for (const name of ['expansion', 'checks', 'selection'] as const)
+  for (const name of ['expansion', 'checks', 'selection'] as const) {
     engine.changes.watch(name)(undefined)
+  }
   const finishChecks = carryChecks(checks.writable(), plan, step.checks)
   const finishExpansion = carryExpansion(expansion, plan, step.expansion)
   const back: Step<T> = {

@@ -43,14 +43,9 @@ export function deriveModel<T>(
   ): Value<S> {
     const given = options[name]
     const controlled = given !== undefined
-    if (value) {
-      return value.follow(
-        name,
-        controlled && !(name in changes) ? value.source : given,
-        isStale,
-        read,
-      )
-    }
+    // An array that was not passed again is not read again, whatever has been done to it since.
+    const isKept = controlled && !(name in changes)
+    if (value) return value.follow(name, isKept ? value.source : given, isStale, read)
     const from = controlled ? name : DEFAULTS[name]
     const keys = toKeys(options[from], from)
     return new Value(read(keys), controlled, keys)

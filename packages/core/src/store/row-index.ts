@@ -67,9 +67,9 @@ export class RowIndex<T> {
 
   /** The rows from `start` up to `end`, both within bounds. */
   slice(start: number, end: number): Node<T>[] {
-    const nodes: Node<T>[] = []
-    for (let node; start + nodes.length < end; nodes.push(node)) {
-      node = node ? this.#after(node) : this.#seek(this.#index.top, start)
+    const nodes = new Array<Node<T>>(Math.max(0, end - start))
+    for (let at = 0; at < nodes.length; at++) {
+      nodes[at] = at > 0 ? this.#after(nodes[at - 1]!) : this.#seek(this.#index.top, start)
     }
     return nodes
   }

@@ -62,8 +62,9 @@ export function restoreSnapshot<T>(engine: Engine<T>, snapshot: unknown): void {
   )
 
   engine.batch(() => {
-    for (const name of ['expansion', 'checks', 'selection'] as const)
+    for (const name of ['expansion', 'checks', 'selection'] as const) {
       engine.changes.watch(name)(undefined)
+    }
     parts.expansion.replace(new Expansion(index).read(expandedKeys))
     parts.checks.replace(
       checks.fork(strategy),

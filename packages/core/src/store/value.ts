@@ -15,8 +15,9 @@ export interface Outcome<S> {
 export function sameKeys(a: readonly Key[], b: readonly Key[]): boolean {
   if (a === b) return true
   if (a.length !== b.length) return false
-  for (let position = 0; position < a.length; position++)
+  for (let position = 0; position < a.length; position++) {
     if (a[position] !== b[position]) return false
+  }
   return true
 }
 

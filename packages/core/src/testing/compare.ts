@@ -50,8 +50,9 @@ export class Comparison {
       ['expanded', store.getExpandedKeys(), state.written('expanded')],
       ['selected', store.getSelectedKeys(), state.written('selected')],
     ]
-    for (const each of STRATEGIES)
+    for (const each of STRATEGIES) {
       values.push(['checked', store.getCheckedKeys(each), checks.value(each)])
+    }
     same('nodes', keysOf(store.tree.flatten()), keysOf(state.nodes.all))
     for (const [name, actual, expected] of values) {
       same(name, tidy(state, name, actual), tidy(state, name, expected))

@@ -48,8 +48,9 @@ test('agrees with treemate where the two have the same rules', () => {
   })
   const trees = items(24, { kinds: ['plain'] }).map((data) => {
     for (const { children } of new Nodes(data).all) {
-      if (children.length > 0 && children.every((child) => child.disabled))
+      if (children.length > 0 && children.every((child) => child.disabled)) {
         delete children[0].item.disabled
+      }
     }
     return data
   })

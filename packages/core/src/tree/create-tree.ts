@@ -86,8 +86,9 @@ export function treeOf<T>(index: NodeIndex<T>): Tree<T> {
     },
     get maxLevel() {
       let deepest = top.children.length > 0 ? 0 : -1
-      for (const { children } of index.branches)
+      for (const { children } of index.branches) {
         deepest = Math.max(deepest, children[0]?.level ?? 0)
+      }
       return deepest
     },
     getNode: (key) => nodes.get(key) ?? null,

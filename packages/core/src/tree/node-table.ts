@@ -14,8 +14,9 @@ function hashOf(key: Key, seed: number): number {
   if (typeof key === 'number' && (key | 0) === key) hash ^= key
   else {
     const text = String(key)
-    for (let at = 0; at < text.length; at++)
+    for (let at = 0; at < text.length; at++) {
       hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193)
+    }
   }
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b)
   return hash ^ (hash >>> 13)

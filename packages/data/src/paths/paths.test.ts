@@ -50,8 +50,9 @@ describe('fromPaths', () => {
         (paths) => {
           const data = freeze(fromPaths(paths))
           expect(fromPaths(listed(data))).toEqual(data)
-          for (const text of paths)
+          for (const text of paths) {
             expect(find(data, atPath(text)).key).toBe(text.replace(/\/$/, ''))
+          }
           const item = (text) =>
             text.endsWith('/') ? { kind: 'directory', children: [] } : { kind: 'file' }
           expect(listed(data).reduce((tree, text) => setPath(tree, text, item(text)), [])).toEqual(

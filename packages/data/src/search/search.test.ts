@@ -55,8 +55,9 @@ it('stops at the first answer', () => {
 
 it('follows an index path, from either end', () => {
   expect(ids([at(data, [0, 0, 1]), at(data, [-1, -1]), at(data[0], [0, -2, 0])])).toBe('d g c')
-  for (const path of [[], [2], [-3], [0, 1, 0], [0.5], ['length']])
+  for (const path of [[], [2], [-3], [0, 1, 0], [0.5], ['length']]) {
     expect(at(data, path)).toBeUndefined()
+  }
 })
 
 describe('select', () => {

@@ -20,7 +20,7 @@ function outcome(run, NotLoadedError) {
   try {
     return run()
   } catch (error) {
-    if (error instanceof NotLoadedError) return error.message
+    if (error instanceof NotLoadedError) return 'not loaded'
     throw error
   }
 }

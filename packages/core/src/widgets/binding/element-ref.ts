@@ -31,9 +31,9 @@ export class ElementRef {
       let cleanUp: unknown
       merged = (target) => {
         this.#attach(target)
-        if (typeof userRef !== 'function')
+        if (typeof userRef !== 'function') {
           userRef['value' in userRef ? 'value' : 'current'] = target
-        else if (!target && typeof cleanUp === 'function') cleanUp()
+        } else if (!target && typeof cleanUp === 'function') cleanUp()
         else cleanUp = userRef(target)
       }
       this.#merged.set(userRef, merged)

@@ -94,8 +94,9 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
         if (options.checkable && part === 'checkbox') store.toggleChecked(node.key)
         else if (!opens) pick(node)
         // A branch that can be picked stays open, for the user may be on the way further down.
-        else if (options.pickBranches && !options.checkable && !node.disabled)
+        else if (options.pickBranches && !options.checkable && !node.disabled) {
           combobox.value.pick(node.key)
+        }
       })
     },
   }

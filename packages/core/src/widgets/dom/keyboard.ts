@@ -31,8 +31,9 @@ export function typedBy(event: KeyboardEvent): string | undefined {
  */
 function nameOf(event: KeyboardEvent, element: Element): string {
   let name = event.key.replace('Arrow', '').replace(' ', 'Space')
-  if (name === 'Left' || name === 'Right')
+  if (name === 'Left' || name === 'Right') {
     name = (name === 'Left') === isRtl(element) ? 'In' : 'Out'
+  }
   const isMod = event.ctrlKey || event.metaKey
   if (name.length === 1) {
     if (!isMod && !event.altKey) return name

@@ -30,8 +30,9 @@ export class RovingFocus {
         // A render that drops the element looks the same as a click on the page, until it is over.
         else {
           queueMicrotask(() => {
-            if (target.isConnected)
+            if (target.isConnected) {
               this.#isWithin = container.contains(activeElementNear(container))
+            }
           })
         }
       },

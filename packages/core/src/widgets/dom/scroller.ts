@@ -9,8 +9,9 @@ export function scrollerOf(content: Element): Scroller {
   const { documentElement, scrollingElement } = content.ownerDocument
   const screen = Math.min(documentElement.clientHeight, innerHeight)
   for (let element = content.parentElement; element; element = element.parentElement) {
-    if (element === documentElement || !/auto|scroll/.test(getComputedStyle(element).overflowY))
+    if (element === documentElement || !/auto|scroll/.test(getComputedStyle(element).overflowY)) {
       continue
+    }
     const height = element.clientHeight
     // An element that grows with its content never scrolls, whatever its style allows.
     if (height > screen && height >= element.scrollHeight) continue

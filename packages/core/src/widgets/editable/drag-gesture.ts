@@ -74,8 +74,9 @@ export class DragGesture {
           if (event.pointerId !== down.pointerId) return
           point = { x: event.clientX, y: event.clientY }
           if (this.#isDragging) return callbacks.move(point)
-          if (hasStarted || Math.hypot(point.x - down.clientX, point.y - down.clientY) < SLOP_PX)
+          if (hasStarted || Math.hypot(point.x - down.clientX, point.y - down.clientY) < SLOP_PX) {
             return
+          }
           if (isTouch) effects.stop(this)
           else start()
         },

@@ -117,8 +117,9 @@ export class Dragger<T> {
     const row = (hit?.row ?? this.#list.elementOf(node?.key))?.getBoundingClientRect()
     if (!node || !row || model.rowIndexOf(node.key) < 0) return null
     // Off the rows, only the room just below the last one is a place to drop.
-    if (!hit?.row && (y < row.bottom || y > Math.max(box.bottom, row.bottom + row.height)))
+    if (!hit?.row && (y < row.bottom || y > Math.max(box.bottom, row.bottom + row.height))) {
       return null
+    }
     const across = isRtl(container) ? box.right - x : x - box.left
     const level = Math.floor(across / (options.indent ?? DEFAULT_INDENT_PX))
     return dropTargetAt(

@@ -104,8 +104,9 @@ export class EditKeys<T> {
           nodes.map(({ key }) => key),
           place,
         )
-      )
+      ) {
         onMoved?.()
+      }
     }
     if (parent?.loaded === false) void store.load(parent.key).then(move)
     else move()

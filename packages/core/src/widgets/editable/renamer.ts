@@ -30,8 +30,9 @@ export class Renamer<T> {
   start(key: Key): void {
     const shell = this.#shell
     const node = shell.model.index.nodes.get(key)
-    if (!node || node.ignored || key === this.key || !isAllowed(shell.options.canRename, node))
+    if (!node || node.ignored || key === this.key || !isAllowed(shell.options.canRename, node)) {
       return
+    }
     shell.store.batch(() => {
       this.#finish(true)
       this.key = key
@@ -78,8 +79,9 @@ export class Renamer<T> {
     const input = row?.querySelector<HTMLInputElement>('[data-espalier-part=rename]')
     if (!input) return
     const isNew = input !== this.#input
-    if (isNew)
+    if (isNew) {
       input.value = this.#input?.value ?? this.#shell.model.index.nodes.get(this.key)!.label
+    }
     this.#input = input
     const active = activeElementNear(input)
     if (isNew || active === input.ownerDocument.body) input.focus({ preventScroll: true })

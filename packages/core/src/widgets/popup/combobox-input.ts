@@ -17,8 +17,9 @@ export const KEEP_FOCUS: Handlers = {
 function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>, picker: Picker<T>): KeyMap {
   const { popup } = combobox
   const open = (): void => popup.setOpen(true)
-  if (!combobox.isShown())
+  if (!combobox.isShown()) {
     return { Down: open, Up: open, 'Alt+Down': open, Enter: open, Space: open }
+  }
   const leave = (): false => {
     popup.setOpen(false)
     return false

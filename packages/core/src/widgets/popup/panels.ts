@@ -152,8 +152,9 @@ export class Panels<T> {
     const { focused } = this
     const { model } = this.#shell
     // New data may have moved the open branches about, so that they are no longer one path.
-    if (focused && !model.filter && !openOwners(model).includes(ownerOf(focused)))
+    if (focused && !model.filter && !openOwners(model).includes(ownerOf(focused))) {
       this.openTo(focused)
+    }
     if (this.#entering === undefined) return
     const isWanted = focused?.key === this.#entering && this.#shell.model.rows.view.isOpen(focused)
     if (isWanted && !focused.loaded) return

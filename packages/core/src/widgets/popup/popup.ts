@@ -56,8 +56,9 @@ export class Popup<T> {
     const isOpen = this.isOpen()
     if (isOpen === this.#wasOpen) return
     const { options, engine } = this.#shell
-    if (options.disabled && options.open !== false)
+    if (options.disabled && options.open !== false) {
       engine.later.push(() => options.onOpenChange?.(false))
+    }
     this.#own = this.#wasOpen = isOpen
     this.#events[isOpen ? 'opened' : 'closed']()
   }

@@ -74,8 +74,9 @@ export class RowList<T> {
       const isAbove = at >= 0 && at < start
       read = () => {
         const rows = model.getRows(start, end)
-        if (isAbove || at >= end)
+        if (isAbove || at >= end) {
           rows[isAbove ? 'unshift' : 'push'](model.getRow(model.rows.at(at)!))
+        }
         return rows
       }
       style = {

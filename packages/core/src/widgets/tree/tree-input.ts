@@ -21,8 +21,9 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     if (shell.model.parts.checkable) store.select([node.key])
     if (!node.disabled) link?.click()
     if (!onAction && !link) store.toggleExpanded(node.key)
-    else if (node.isChoice && !node.disabled)
+    else if (node.isChoice && !node.disabled) {
       engine.later.push(() => onAction?.(shell.model.getRow(node)))
+    }
   }
 
   function extendSelection(from: Key, move: 'next' | 'prev'): void {
@@ -45,7 +46,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     store.check(keysOf(leaves))
   }
 
-  function keysAt(node: Node<T>, row: HTMLElement | undefined): KeyMap {
+  function keysAt(node: Node<T>): KeyMap {
     const { key } = node
     const { parts, index } = shell.model
     const ranges: KeyMap = {
@@ -58,7 +59,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
       ...(parts.selectionMode === 'multiple' && ranges),
       '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
       Space: () => (parts.checkable ? store.toggleChecked(key) : store.toggleSelected(key)),
-      Enter: () => activate(node, linkOf(row)),
+      Enter: () => activate(node, linkOf(list.elementOf(key))),
       'Mod+a': takeAll,
     }
   }
@@ -88,8 +89,9 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     return (event: E, container: HTMLElement) => {
       const hit = hitOf(event.target, container, shell.host.id)
       const node = shell.model.index.nodes.get(hit.key)
-      if (node && !hit.isForeign && hit.part !== 'rename')
+      if (node && !hit.isForeign && hit.part !== 'rename') {
         store.batch(() => handle(event, node, hit))
+      }
     }
   }
 
@@ -108,11 +110,8 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
           const found = typeahead.find(model, shownRows(model))
           if (found) store.focus(found.key)
         } else {
-          runKey(
-            event,
-            container,
-            node ? keysAt(node, list.elementOf(node.key)) : listKeys(shell, list),
-          )
+          const keys = node ? keysAt(node) : listKeys(shell, list)
+          runKey(event, container, keys)
         }
       })
     },
