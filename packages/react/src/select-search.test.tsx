@@ -133,3 +133,27 @@ it('shows a single value while a controlled filter is empty and the list is clos
   await start({ filter: '', defaultSelectedKeys: ['Spain'] })
   expect(combobox().value).toBe('Spain')
 })
+
+it('replaces the label of a pick with what is typed next', async () => {
+  await start()
+  await press('jap{Enter}')
+  await press('fr')
+  expect([combobox().value, active()]).toEqual(['fr', 'France'])
+})
+
+it('replaces the text with what is typed after one of several picks', async () => {
+  await start({ selectionMode: 'multiple' })
+  await press('jap{Enter}')
+  expect(combobox().value).toBe('jap')
+  await press('fr{Enter}')
+  expect([combobox().value, tags()]).toEqual(['fr', 'Japan France'])
+})
+
+it.each([
+  ['{Tab}', ''],
+  ['{Escape}', 'Spain'],
+])('after the label is deleted, %s leaves the value "%s"', async (key, value) => {
+  await start({ defaultSelectedKeys: ['Spain'] })
+  await press(`{Backspace}${key}`)
+  expect([combobox().value, tags()]).toEqual([value, value])
+})

@@ -26,7 +26,10 @@ function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>, picker: Pic
   }
   return {
     ...picker.keys(),
-    Escape: () => (popup.isOpen() ? popup.escape(event) : (combobox.search(undefined), false)),
+    Escape() {
+      combobox.field.end()
+      return popup.isOpen() && popup.escape(event)
+    },
     'Alt+Up': () => popup.setOpen(false),
     Tab: leave,
     'Shift+Tab': leave,
@@ -66,17 +69,15 @@ export function inputHandlers<T>(
   combobox: Combobox<T>,
   picker: Picker<T>,
 ): Handlers {
-  const { popup, value } = combobox
+  const { popup, value, field } = combobox
   return {
-    onClick: () => popup.setOpen(true),
+    onClick(_, input) {
+      if (!combobox.isShown()) field.select(input, true)
+      popup.setOpen(true)
+    },
     // The input shows the value, which typing should replace rather than add to.
     onFocus: (_, input) => (input as HTMLInputElement).select(),
-    onChange(_, input) {
-      shell.store.batch(() => {
-        popup.setOpen(true)
-        combobox.search((input as HTMLInputElement).value)
-      })
-    },
+    onChange: (_, input) => combobox.search((input as HTMLInputElement).value),
     onKeyDown(event, input) {
       const isEmpty = (input as HTMLInputElement).value === ''
       const keys = triggerKeys(event, combobox, picker)

@@ -13,6 +13,7 @@ import type { Picker, PickerOptions, PickerView } from './picker-types'
 import { PickerValue } from './picker-value'
 import { Popup } from './popup'
 import { PopupName } from './popup-name'
+import { SearchField } from './search-field'
 import { StartingPoint } from './starting-point'
 
 const BUTTON = { type: 'button', tabIndex: 0 }
@@ -26,6 +27,7 @@ export class Combobox<T> {
   readonly #readState = createStateReader()
   readonly popup: Popup<T>
   readonly name: PopupName
+  readonly field: SearchField<T>
   readonly value: PickerValue<T>
   readonly #start: StartingPoint<T>
 
@@ -35,10 +37,15 @@ export class Combobox<T> {
     this.#wrapper = shell.ref()
     this.#start = new StartingPoint(shell, picker)
     this.name = new PopupName(`${shell.host.id}-trigger`, () => shell.refresh())
+    this.field = new SearchField(shell)
     this.value = new PickerValue(shell)
     this.popup = new Popup(shell, {
       opened: () => this.#start.go(),
-      closed: () => this.search(undefined),
+      closed: () => {
+        // Deleting the label of a single value, and leaving it at that, clears the value.
+        if (this.field.isEmptied && !isMultiple(shell.model)) this.value.clear()
+        this.field.end()
+      },
       elements: () => [this.#wrapper.element, ...picker.elements()],
     })
   }
@@ -50,22 +57,16 @@ export class Combobox<T> {
   /** Picks a key, and closes unless several can be picked. */
   pick(key: Key): void {
     this.value.pick(key)
+    this.field.rest()
     if (isMultiple(this.#shell.model)) return
     this.popup.setOpen(false)
-    if (this.#picker.isInline?.(this.#shell.options)) this.search(undefined)
+    if (this.#picker.isInline?.(this.#shell.options)) this.field.end()
   }
 
-  /** `undefined` ends the search, so that an input shows the value again. */
-  search(text: string | undefined): void {
-    const { given, options, store, engine } = this.#shell
-    if (text === (options.filter ?? undefined)) return
-    store.batch(() => {
-      if ((text ?? '') !== (options.filter ?? '')) {
-        engine.later.push(() => this.#shell.options.onFilterChange?.(text ?? ''))
-      }
-      if (given.filter !== undefined) return
-      store.setOptions({ filter: text })
-      this.#shell.refresh()
+  search(text: string): void {
+    this.#shell.store.batch(() => {
+      this.popup.setOpen(true)
+      this.field.type(text)
       this.#followStart()
     })
   }
@@ -79,6 +80,7 @@ export class Combobox<T> {
   sync(): void {
     this.popup.sync()
     if (this.isShown()) this.name.sync(this.popup.trigger.element)
+    this.field.select(this.popup.trigger.element)
     this.value.sync(this.#home())
   }
 
