@@ -94,9 +94,10 @@ export function deriveModel<T>(
     engine.reactivity.track(() => model.search(options.matches, folds), 'search')
   }
   if (previous) {
-    const isHere = (key: Key | null): boolean => index.nodes.has(key)
-    const { wantedFocus } = engine.loader
-    const heir = isRebuilt && isHere(wantedFocus) ? wantedFocus : heirOfFocus(previous, isHere)
+    const { loader } = engine
+    const heir = loader.bringsFocus(previous, model)
+      ? loader.wantedFocus
+      : heirOfFocus(previous, (key) => index.nodes.has(key))
     model.focusedKey = settleFocus(model, heir)
   }
   return model

@@ -80,7 +80,7 @@ export class Engine<T> {
     this.#model = model
     if (model.parts.source === this.#prepared?.source) this.#prepared = undefined
     this.version++
-    if (model.focusedKey === this.loader.wantedFocus) this.loader.wantedFocus = null
+    if (this.loader.bringsFocus(previous, model)) this.loader.wantedFocus = null
     this.#warn()
     this.loader.follow(previous)
   }

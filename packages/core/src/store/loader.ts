@@ -115,6 +115,11 @@ export class Loader<T> implements LoadStatus {
     }
   }
 
+  /** Whether new data brings the row that a restored snapshot had focus on. */
+  bringsFocus(before: Model<T>, after: Model<T>): boolean {
+    return after.index.nodes.has(this.wantedFocus) && !before.index.nodes.has(this.wantedFocus)
+  }
+
   /** Takes in new options: new data, or a controlled value that opens branches. */
   follow(previous: Model<T>): void {
     const { index, parts } = this.#engine.model

@@ -47,7 +47,11 @@ export class Model {
 
   setData(data: Item[]): void {
     const { state } = this
+    const wasAbsent = !state.nodes.has(state.wantedFocus!)
     state.replant(new Nodes(data, state.loads, state.locked))
+    if (wasAbsent && state.nodes.has(state.wantedFocus!)) {
+      Object.assign(state, { focusedKey: state.wantedFocus, wantedFocus: null })
+    }
     Object.assign(state, { data, loads: state.nodes.loads })
     Object.assign(this.editor.history, { past: [], future: [] })
     state.settleFocus()
