@@ -13,7 +13,7 @@ export {
   splitByMatches,
   type LabelPart,
   type MatchRange,
-} from './store/match-ranges'
+} from './text/match-ranges'
 export type { ChangeDetails, CheckDetails, SelectionMode, TreeStoreOptions } from './store/options'
 export type { Row } from './store/row'
 export type { TreeSnapshot } from './store/snapshot'

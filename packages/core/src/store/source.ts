@@ -3,7 +3,7 @@ import { treeOf, type Tree } from '../tree/create-tree'
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { NodeIndex } from '../tree/node-index'
-import { foldText } from './fold-text'
+import { foldText } from '../text/fold-text'
 
 /** Children that `loadChildren` gave, and the item's own that they replaced, if it had any. */
 export interface Loaded<T> {

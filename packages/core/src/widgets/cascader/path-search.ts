@@ -1,4 +1,4 @@
-import { foldText } from '../../store/fold-text'
+import { foldText } from '../../text/fold-text'
 import type { Model } from '../../store/model'
 import type { Key } from '../../tree/keys'
 import type { Node, TreeNode } from '../../tree/node'

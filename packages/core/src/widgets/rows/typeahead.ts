@@ -1,4 +1,4 @@
-import { foldText } from '../../store/fold-text'
+import { foldText } from '../../text/fold-text'
 import type { Model } from '../../store/model'
 import type { Node } from '../../tree/node'
 import { typedBy } from '../dom/keyboard'
