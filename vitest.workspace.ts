@@ -35,24 +35,58 @@ function treemateProject(): TestProjectInlineConfiguration {
   }
 }
 
-/** The React tests again, with each of React's modules taken from `scripts/react-18`. */
-function react18Project(): TestProjectInlineConfiguration {
-  const base = project('react-18', 'packages/react', 'happy-dom')
-  const { resolve } = createRequire(fromRoot('scripts/react-18/package.json'))
-  const modules = ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', '@testing-library/react']
-    .concat('react-dom', 'react-dom/client', 'react-dom/server')
-    .map((name) => ({ find: new RegExp(`^${name}$`), replacement: resolve(name) }))
-  return {
-    resolve: { alias: [...sources, ...modules] },
-    test: { ...base.test, setupFiles: ['scripts/react-18/expect-version.js'] },
-  }
+const framework = (file: string) => ({
+  find: '#framework',
+  replacement: fromRoot(`widget-tests/testing/${file}`),
+})
+
+/** Each of React's modules, taken from `scripts/react-18`. */
+const react18 = ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', '@testing-library/react']
+  .concat('react-dom', 'react-dom/client', 'react-dom/server')
+  .map((name) => ({
+    find: new RegExp(`^${name}$`),
+    replacement: createRequire(fromRoot('scripts/react-18/package.json')).resolve(name),
+  }))
+
+const FRAMEWORKS = {
+  react: { folder: 'packages/react', alias: [framework('react.tsx')], setupFiles: [] },
+  'react-18': {
+    folder: 'packages/react',
+    alias: [framework('react.tsx'), ...react18],
+    setupFiles: ['scripts/react-18/expect-version.js'],
+  },
+  vue: {
+    folder: 'packages/vue',
+    alias: [framework('vue')],
+    setupFiles: [],
+    plugins: [vue()],
+    oxc: { jsx: { importSource: '#framework' } },
+  },
 }
+
+/** Two projects for each framework: its adapter's own tests, and the widget tests that all share. */
+const frameworkProjects = Object.entries(FRAMEWORKS).flatMap(
+  ([name, { folder, alias, setupFiles, ...config }]) => {
+    const shared = { ...config, resolve: { alias: [...sources, ...alias] } }
+    const own = project(name, folder, 'happy-dom').test
+    const widgets = project(`widgets-${name}`, 'widget-tests', 'happy-dom').test
+    return [
+      { ...shared, test: { ...own, setupFiles } },
+      {
+        ...shared,
+        test: {
+          ...widgets,
+          isolate: false,
+          setupFiles: [...setupFiles, 'widget-tests/testing/setup.ts'],
+        },
+      },
+    ]
+  },
+)
 
 export const projects: TestProjectInlineConfiguration[] = [
   project('core', 'packages/core'),
-  project('react', 'packages/react', 'happy-dom'),
-  react18Project(),
-  { ...project('vue', 'packages/vue', 'happy-dom'), plugins: [vue()] },
+  ...frameworkProjects,
   project('data', 'packages/data'),
   treemateProject(),
   project('examples', 'examples'),

@@ -42,16 +42,6 @@ it('binds open both ways', async () => {
   expect([props.open, current(), input().value]).toEqual([true, 'b', 'b'])
 })
 
-it('works from a Teleport, and closes on a click outside', async () => {
-  const { props } = await start(PlaceSelect, { data, modelValue: [], teleport: true })
-  await user.click(input())
-  expect(screen.getByRole('tree', { name: 'Place' }).parentElement).toBe(document.body)
-  await user.click(screen.getByText('d'))
-  await user.click(input())
-  await user.click(document.body)
-  expect([props.modelValue, lists()]).toEqual([['d'], []])
-})
-
 it('follows data that changes in place while it is open', async () => {
   const { props } = await start(PlaceSelect, { data: parse('a b'), open: true })
   props.data.shift()
@@ -71,14 +61,4 @@ it.each([false, true])('hydrates without a warning, with open %s', async (open) 
   const html = await hydrate(PlaceSelect, { data, modelValue: ['c'], open })
   expect(html).toContain(`aria-expanded="${open}"`)
   expect([input().value, lists()]).toEqual(['c', open ? ['a b c d'] : []])
-})
-
-it('hears no press after it is unmounted', async () => {
-  const onUpdate = vi.fn()
-  const { unmount } = await start(PlaceSelect, { data, open: true, 'onUpdate:open': onUpdate })
-  const removed = vi.spyOn(document, 'removeEventListener')
-  unmount()
-  expect(removed.mock.calls.map(([type]) => type)).toContain('pointerdown')
-  await user.click(document.body)
-  expect(onUpdate).not.toHaveBeenCalled()
 })

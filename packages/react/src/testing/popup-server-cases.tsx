@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react'
-import { Cascader, Menu, Select } from './popup-widgets'
-import { Sidebar } from './sidebar'
+import { Cascader, Menu, Select } from '../../../../widget-tests/testing/popup-widgets'
+import { Sidebar } from '../../../../widget-tests/testing/sidebar'
 
 const data = '[g a(b c)] - d'
 const value = { data, name: 'n', defaultSelectedKeys: ['c'] }

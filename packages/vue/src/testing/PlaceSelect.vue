@@ -2,7 +2,7 @@
 import type { Item } from '../../../core/src/testing/notation'
 import { useSelect, type Key } from '../index'
 
-const props = defineProps<{ data: Item[] | null; teleport?: boolean }>()
+const props = defineProps<{ data: Item[] | null }>()
 const selectedKeys = defineModel<Key[]>()
 const open = defineModel<boolean>('open')
 
@@ -17,11 +17,9 @@ const { rows, state, hiddenInputs, getInputProps, getListProps } = useSelect({
 <template>
   <form aria-label="Form">
     <input v-bind="getInputProps({ 'aria-label': 'Place' })" />
-    <Teleport v-if="state.open" to="body" :disabled="!teleport">
-      <div v-bind="getListProps()">
-        <div v-for="row in rows" :key="row.id" v-bind="row.props">{{ row.label }}</div>
-      </div>
-    </Teleport>
+    <div v-if="state.open" v-bind="getListProps()">
+      <div v-for="row in rows" :key="row.id" v-bind="row.props">{{ row.label }}</div>
+    </div>
     <input v-for="input in hiddenInputs" :key="input.value" v-bind="input" />
     <button type="reset">Reset</button>
   </form>

@@ -1,8 +1,9 @@
-import { fireEvent } from '@testing-library/react'
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
+import { fireEvent, press } from './testing/harness'
 import {
   OPEN,
   checked,
+  enter,
   fakeLayout,
   focused,
   parse,
@@ -32,90 +33,92 @@ describe('moving', () => {
     ['Home goes to the first row that takes focus', '- [g a b]', '{End}{Home}', 'a'],
     ['End goes to the last row that takes focus', 'a(b) -', '{End}', 'b'],
   ])('%s', async (_, items, keys, expected) => {
-    await renderTree(items, OPEN).enter(keys)
+    await renderTree(items, OPEN)
+    await enter(keys)
     expect(focused()).toBe(expected)
   })
 
   it('lands on a heading that can be ticked, and on no other', async () => {
-    const { enter, user } = renderTree('a [g b] [h c!]', { checkable: true })
+    await renderTree('a [g b] [h c!]', { checkable: true })
     await enter(DOWN)
     expect(focused()).toBe('g')
-    await user.keyboard(' ' + DOWN + DOWN)
+    await press(' ' + DOWN + DOWN)
     expect([focused(), checked()]).toEqual(['c', 'g b'])
   })
 
   it('pages by a screen, less one row, and stops at the ends', async () => {
     fakeLayout()
-    const { enter, user } = renderTree(numbers(25))
+    await renderTree(numbers(25))
     await enter('{PageDown}')
     expect(focused()).toBe('9')
-    await user.keyboard('{PageDown}{PageDown}{PageUp}')
+    await press('{PageDown}{PageDown}{PageUp}')
     expect(focused()).toBe('15')
-    await user.keyboard('{PageUp}{PageUp}')
+    await press('{PageUp}{PageUp}')
     expect(focused()).toBe('0')
   })
 })
 
 describe('folding', () => {
   it('opens with Right and closes with Left, without moving', async () => {
-    const { enter, user } = renderTree('a!(b) c')
+    await renderTree('a!(b) c')
     await enter(RIGHT)
     expect([shown(), focused()]).toEqual(['a b c', 'a'])
-    await user.keyboard(LEFT)
+    await press(LEFT)
     expect([shown(), focused()]).toEqual(['a c', 'a'])
   })
 
   it('swaps Left and Right under dir="rtl"', async () => {
-    const { enter, user } = renderTree('a(b)', { treeProps: { dir: 'rtl' } })
+    await renderTree('a(b)', { treeProps: { dir: 'rtl' } })
     await enter(LEFT + LEFT)
     expect(focused()).toBe('b')
-    await user.keyboard(RIGHT + RIGHT)
+    await press(RIGHT + RIGHT)
     expect(shown()).toBe('a')
   })
 
   it('opens all siblings, and nothing deeper, with *', async () => {
-    await renderTree('a(b(c)) d(e) f').enter('*')
+    await renderTree('a(b(c)) d(e) f')
+    await enter('*')
     expect([shown(), focused()]).toEqual(['a b d e f', 'a'])
   })
 })
 
 describe('Space and Enter', () => {
   it('Space toggles the check of a checkable tree, and selects nothing', async () => {
-    const { enter, user } = renderTree('a b', { checkable: true, selectionMode: 'single' })
+    await renderTree('a b', { checkable: true, selectionMode: 'single' })
     await enter(' ')
     expect([checked(), selected()]).toEqual(['a', ''])
-    await user.keyboard(' ')
+    await press(' ')
     expect(checked()).toBe('')
   })
 
   it('Space toggles the selection of any other', async () => {
-    const { enter, user } = renderTree('a b')
+    await renderTree('a b')
     await enter(` ${DOWN} `)
     expect(selected()).toBe('b')
-    await user.keyboard(' ')
+    await press(' ')
     expect(selected()).toBe('')
   })
 
   it('Enter toggles a branch when there is no onAction', async () => {
-    const { enter, user } = renderTree('a(b)')
+    await renderTree('a(b)')
     await enter('{Enter}')
     expect([shown(), selected()]).toEqual(['a b', ''])
-    await user.keyboard('{Enter}')
+    await press('{Enter}')
     expect(shown()).toBe('a')
   })
 
   it('Enter selects where Space ticks, and then calls onAction instead of folding', async () => {
     const onAction = vi.fn()
-    await renderTree('a(b)', { checkable: true, selectionMode: 'single', onAction }).enter(
-      '{Enter}',
-    )
+    await renderTree('a(b)', { checkable: true, selectionMode: 'single', onAction })
+    await enter('{Enter}')
     expect(onAction.mock.calls).toMatchObject([[{ key: 'a', selected: true }]])
     expect([shown(), checked()]).toEqual(['a', ''])
   })
 
   it('neither does anything to a disabled leaf', async () => {
     const onAction = vi.fn()
-    await renderTree('a!', { checkable: true, selectionMode: 'single', onAction }).enter(' {Enter}')
+    await renderTree('a!', { checkable: true, selectionMode: 'single', onAction })
+    await enter(' {Enter}')
     expect([checked(), selected(), onAction.mock.calls]).toEqual(['', '', []])
   })
 })
@@ -136,25 +139,25 @@ describe('typing', () => {
     ['takes a bracket as text', '(', '(x'],
     ['stays when nothing fits', 'q', 'Spain'],
   ])('%s', async (_, keys, expected) => {
-    await renderTree(data, { checkable: true }).enter(keys)
+    await renderTree(data, { checkable: true })
+    await enter(keys)
     expect([focused(), checked()]).toEqual([expected, ''])
   })
 
   it('starts anew after 500 ms', async () => {
-    vi.useFakeTimers({ toFake: ['Date'] })
-    onTestFinished(() => void vi.useRealTimers())
-    const { enter, user } = renderTree(data, { checkable: true })
+    await renderTree(data, { checkable: true })
     await enter('n')
     vi.advanceTimersByTime(499)
-    await user.keyboard('a')
+    await press('a')
     expect(focused()).toBe('nauru')
     vi.advanceTimersByTime(501)
-    await user.keyboard(' s')
+    await press(' s')
     expect([focused(), checked()]).toEqual(['Spain', 'nauru'])
   })
 
   it('looks only at rows that are shown and take focus', async () => {
-    await renderTree('a(b1) [b2 c] b3').enter('b')
+    await renderTree('a(b1) [b2 c] b3')
+    await enter('b')
     expect(focused()).toBe('b3')
   })
 })
@@ -170,16 +173,18 @@ describe('keys that are left alone', () => {
     ['that select all where only one can be', { key: 'a', ctrlKey: true }],
     ['that have no meaning', { key: 'Escape' }],
   ])('%s', async (_, event) => {
-    await renderTree(parse('a(b) c')).enter()
-    expect(fireEvent.keyDown(row('a'), event)).toBe(true)
+    await renderTree(parse('a(b) c'))
+    await enter()
+    expect(await fireEvent.keyDown(row('a'), event)).toBe(true)
     expect([shown(), focused()]).toEqual(['a c', 'a'])
   })
 
   it.each(['ArrowDown', 'ArrowUp', 'Home', 'End', 'PageDown', ' '])(
     'are not "%s", which would scroll',
     async (key) => {
-      await renderTree('a').enter()
-      expect(fireEvent.keyDown(row('a'), { key })).toBe(false)
+      await renderTree('a')
+      await enter()
+      expect(await fireEvent.keyDown(row('a'), { key })).toBe(false)
     },
   )
 })

@@ -1,16 +1,6 @@
-import { fireEvent } from '@testing-library/react'
 import { expect, it, vi } from 'vitest'
-import {
-  active,
-  combobox,
-  isOpen,
-  lists,
-  press,
-  starterOf,
-  tags,
-  trace,
-  user,
-} from './testing/popup-screen'
+import { fireEvent, press, user } from './testing/harness'
+import { active, combobox, isOpen, lists, starterOf, tags, trace } from './testing/popup-screen'
 import { Select, type SelectProps } from './testing/popup-widgets'
 
 const data = 'Europe(France Spain) Asia(Japan)'
@@ -45,7 +35,9 @@ it('replaces the label with what is typed, and brings it back on Escape', async 
 
 it('leaves Space, Home and End to the text', async () => {
   await start({ defaultOpen: true })
-  for (const key of [' ', 'Home', 'End']) expect(fireEvent.keyDown(combobox(), { key })).toBe(true)
+  for (const key of [' ', 'Home', 'End']) {
+    expect(await fireEvent.keyDown(combobox(), { key })).toBe(true)
+  }
   expect([active(), tags()]).toEqual(['Europe', ''])
 })
 

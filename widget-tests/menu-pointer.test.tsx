@@ -1,15 +1,25 @@
-import { act, fireEvent, screen } from '@testing-library/react'
-import { createPortal } from 'react-dom'
 import { describe, expect, it, vi } from 'vitest'
-import { focused, lists, press, row, starterOf, user } from './testing/popup-screen'
+import { Portal, act, fireEvent, press, screen, user } from './testing/harness'
+import { focused, lists, row, starterOf } from './testing/popup-screen'
 import { Menu, type MenuProps } from './testing/popup-widgets'
 
 const start = starterOf(Menu)
 
+it.each([false, true])('moves focus through submenus, with a portal: %s', async (hasPortal) => {
+  const onAction = vi.fn()
+  const place = hasPortal ? (menus) => <Portal>{menus}</Portal> : undefined
+  await start({ data: 'a(b c) d', onAction, place })
+  await press('{Enter}{ArrowRight}{ArrowDown}')
+  expect([lists(), focused()]).toEqual([['a d', 'b c'], 'c'])
+  await user.click(row('b'))
+  expect(onAction.mock.calls).toMatchObject([[{ key: 'b' }]])
+  expect([lists(), focused()]).toEqual([[], 'Actions'])
+})
+
 describe('clicks', () => {
   it('open it, open a submenu and choose, in a portal too', async () => {
     const onAction = vi.fn()
-    await start({ data: 'a(b)', onAction, place: (menus) => createPortal(menus, document.body) })
+    await start({ data: 'a(b)', onAction, place: (menus) => <Portal>{menus}</Portal> })
     await user.click(screen.getByText('Actions'))
     await user.click(row('a'))
     await user.click(row('b'))
@@ -71,33 +81,33 @@ describe('hover', () => {
     const view = await start({ data: 'a(x y) b c!(z)' })
     await press('{Enter}')
     vi.useRealTimers()
-    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
     return view
   }
 
   /** The pointer is at 150, 10 on the first item, whose submenu is 100 wide and starts at `left`. */
   async function openSubmenu(left = 200) {
     await open()
-    move('a', 150, 10)
-    wait(200)
+    await move('a', 150, 10)
+    await wait(200)
     screen.getByRole('menu', { name: 'a' }).getBoundingClientRect = () =>
       new DOMRect(left, 0, 100, 200)
   }
 
   it('opens a submenu after a short rest, and leaves focus on its item', async () => {
     await open()
-    move('a', 150, 10)
+    await move('a', 150, 10)
     expect(lists()).toEqual(['a b c'])
-    wait(200)
+    await wait(200)
     expect([lists(), focused()]).toEqual([['a b c', 'x y'], 'a'])
   })
 
   it('opens nothing in passing, on a disabled item, or under a finger', async () => {
     await open()
-    move('a', 150, 10)
-    move('c', 150, 50)
-    move('a', 150, 10, 'touch')
-    wait(1000)
+    await move('a', 150, 10)
+    await move('c', 150, 50)
+    await move('a', 150, 10, 'touch')
+    await wait(1000)
     expect([lists(), focused()]).toEqual([['a b c'], 'c'])
   })
 
@@ -106,29 +116,29 @@ describe('hover', () => {
     [0, 120],
   ])('keeps a submenu at %i open on the diagonal way to it', async (left, x) => {
     await openSubmenu(left)
-    move('b', x, 30)
-    move('y', left + 50, 40)
-    wait(1000)
+    await move('b', x, 30)
+    await move('y', left + 50, 40)
+    await wait(1000)
     expect([lists(), focused()]).toEqual([['a b c', 'x y'], 'y'])
   })
 
   it('closes it when the pointer stops on the way', async () => {
     await openSubmenu()
-    move('b', 180, 30)
-    wait(1000)
+    await move('b', 180, 30)
+    await wait(1000)
     expect([lists(), focused()]).toEqual([['a b c'], 'b'])
   })
 
   it('closes it at once when the pointer moves away from it', async () => {
     await openSubmenu()
-    move('b', 140, 30)
+    await move('b', 140, 30)
     expect([lists(), focused()]).toEqual([['a b c'], 'b'])
   })
 
   it('leaves no timer behind', async () => {
     const { unmount } = await open()
-    move('a', 150, 10)
-    unmount()
+    await move('a', 150, 10)
+    await unmount()
     expect(vi.getTimerCount()).toBe(0)
   })
 })
@@ -140,7 +150,7 @@ describe('as a context menu', () => {
     await start({ data: 'a b', measures: true })
     await user.tab()
     for (const clientX of [40, 70]) {
-      expect(fireEvent.contextMenu(area(), { clientX })).toBe(false)
+      expect(await fireEvent.contextMenu(area(), { clientX })).toBe(false)
       expect([screen.getByRole('menu').dataset.x, focused()]).toEqual([String(clientX), 'a'])
     }
     await press('{Escape}')
@@ -153,7 +163,7 @@ describe('as a context menu', () => {
     const onOpenChange = vi.fn()
     const { update } = await start({ data: 'a', open: false, onOpenChange })
     await user.tab()
-    fireEvent.contextMenu(area())
+    await fireEvent.contextMenu(area())
     await update({ open: true })
     await press('{Enter}')
     expect(onOpenChange.mock.calls).toEqual([[true], [false]])
@@ -161,6 +171,6 @@ describe('as a context menu', () => {
 
   it('leaves the browser’s menu alone while disabled', async () => {
     await start({ data: 'a', disabled: true })
-    expect([fireEvent.contextMenu(area()), lists()]).toEqual([true, []])
+    expect([await fireEvent.contextMenu(area()), lists()]).toEqual([true, []])
   })
 })

@@ -1,7 +1,7 @@
-import { act, screen } from '@testing-library/react'
 import { describe, expect, it, vi } from 'vitest'
-import { fakeServer } from '../../core/src/testing/server'
-import { OPEN, focused, parse, renderEditable, shown } from './testing/render-tree'
+import { fakeServer } from '../packages/core/src/testing/server'
+import { act, press, screen } from './testing/harness'
+import { OPEN, enter, focused, parse, renderEditable, shown } from './testing/render-tree'
 
 const alt = (arrow: string) => `{Alt>}{Arrow${arrow}}{/Alt}`
 const ctrl = (keys: string) => `{Control>}${keys}{/Control}`
@@ -33,24 +33,25 @@ describe('moving by keyboard', () => {
     ['Ctrl + Shift + Z redoes', 'a b', alt('Down') + ctrl('z{Shift>}Z'), 'b a', 'a'],
     ['Ctrl + Z brings back the only row', 'a', '{Delete}' + ctrl('z'), 'a', 'a'],
   ])('%s', async (_, items, keys, after, focus) => {
-    const { enter, view } = renderEditable(items, OPEN)
+    const { view } = await renderEditable(items, OPEN)
     await enter(keys)
     expect([view().editor.getData(), focused()]).toEqual([parse(after), focus])
   })
 
   it('swaps indenting and outdenting under dir="rtl"', async () => {
-    const { enter, view } = renderEditable('a(b) c', { treeProps: { dir: 'rtl' } })
+    const { view } = await renderEditable('a(b) c', { treeProps: { dir: 'rtl' } })
     await enter('c' + alt('Left'))
     expect(view().editor.getData()).toEqual(parse('a(b c)'))
   })
 
   it('nests in a leaf when asked to, and opens it', async () => {
-    await renderEditable('a b', { nestInLeaves: true }).enter('b' + alt('Right'))
+    await renderEditable('a b', { nestInLeaves: true })
+    await enter('b' + alt('Right'))
     expect([shown('[aria-level="2"]'), focused()]).toEqual(['b', 'b'])
   })
 
   it('moves and removes the selected rows together, as one undo step', async () => {
-    const { enter, user } = renderEditable('a b c d', {
+    await renderEditable('a b c d', {
       selectionMode: 'multiple',
       defaultSelectedKeys: ['a', 'b'],
     })
@@ -59,30 +60,31 @@ describe('moving by keyboard', () => {
       'c a b d',
       'Moved 2 items to position 2 of 4 at the top level.',
     ])
-    await user.keyboard('{Delete}')
+    await press('{Delete}')
     expect(shown()).toBe('c d')
-    await user.keyboard(ctrl('z'))
+    await press(ctrl('z'))
     expect(shown()).toBe('c a b d')
   })
 
   it('marks cut rows until they are pasted', async () => {
-    const { enter, user } = renderEditable('a b')
+    await renderEditable('a b')
     await enter(ctrl('x'))
     expect(shown('[data-cut]')).toBe('a')
-    await user.keyboard('b' + ctrl('v'))
+    await press('b' + ctrl('v'))
     expect(shown('[data-cut]')).toBe('')
   })
 
   it('loads a branch before pasting into it', async () => {
     const { requests, loadChildren } = fakeServer()
-    await renderEditable('a b?', { loadChildren }).enter(ctrl('x') + 'b' + ctrl('v'))
+    await renderEditable('a b?', { loadChildren })
+    await enter(ctrl('x') + 'b' + ctrl('v'))
     await act(() => requests[0].answer(parse('c')))
     expect([shown(), focused()]).toEqual(['b c a', 'a'])
   })
 
   it('obeys canDrag, canDrop and canRemove', async () => {
     const canDrop = vi.fn(() => false)
-    const { enter } = renderEditable('a b(c)', {
+    await renderEditable('a b(c)', {
       canDrag: ({ key }) => key === 'a',
       canDrop,
       canRemove: () => false,
@@ -95,25 +97,27 @@ describe('moving by keyboard', () => {
 
 describe('the live region', () => {
   it('is outside the tree, and announces each edit', async () => {
-    const { enter, user } = renderEditable('a(b) c')
+    await renderEditable('a(b) c')
     expect(screen.getByRole('status').closest('[role=tree]')).toBe(null)
     await enter('c' + alt('Right'))
     expect(said()).toBe('Moved c to position 2 of 2 in a.')
-    await user.keyboard('{Delete}')
+    await press('{Delete}')
     expect(said()).toBe('Removed c.')
-    await user.keyboard(ctrl('z'))
+    await press(ctrl('z'))
     expect(said()).toBe('Undone.')
   })
 
   it('counts positions as the rows do, without dividers', async () => {
-    await renderEditable('a - b c').enter('b' + alt('Down'))
+    await renderEditable('a - b c')
+    await enter('b' + alt('Down'))
     expect(said()).toBe('Moved b to position 3 of 3 at the top level.')
   })
 
   it("takes the user's words, as text", async () => {
     await renderEditable('a b', {
       messages: { moved: ([label], to) => `<b>${label}</b> ${to.position}` },
-    }).enter(alt('Down'))
+    })
+    await enter(alt('Down'))
     expect(said()).toBe('<b>a</b> 2')
   })
 })

@@ -1,14 +1,13 @@
-import { act, screen } from '@testing-library/react'
-import { createRef } from 'react'
 import { describe, expect, it, vi } from 'vitest'
-import { fakeServer } from '../../core/src/testing/server'
+import { fakeServer } from '../packages/core/src/testing/server'
+import { WithTree, act, on, press, render, screen, user } from './testing/harness'
 import {
   OPEN,
   checkbox,
   checked,
   container,
+  enter,
   focused,
-  parse,
   renderTree,
   row,
   selected,
@@ -23,19 +22,19 @@ const all = (name: string) =>
     .join(' ')
 
 describe('ARIA', () => {
-  it('says where each item is, counting shown siblings and no dividers', () => {
-    const { update } = renderTree('a(x1 - b x2) c', OPEN)
+  it('says where each item is, counting shown siblings and no dividers', async () => {
+    const { update } = await renderTree('a(x1 - b x2) c', OPEN)
     expect(['aria-level', 'aria-posinset', 'aria-setsize'].map(all)).toEqual([
       '1 2 2 2 1',
       '1 1 2 3 2',
       '2 3 3 3 2',
     ])
-    update({ filter: 'x' })
+    await update({ filter: 'x' })
     expect(['aria-posinset', 'aria-setsize'].map(all)).toEqual(['1 1 2', '1 2 2'])
   })
 
-  it('gives aria-expanded to branches alone', () => {
-    renderTree('a(b) c(d) e() f? [g h]', { defaultExpandedKeys: ['a'] })
+  it('gives aria-expanded to branches alone', async () => {
+    await renderTree('a(b) c(d) e() f? [g h]', { defaultExpandedKeys: ['a'] })
     expect(all('aria-expanded')).toBe('true - false - false - -')
   })
 
@@ -45,15 +44,15 @@ describe('ARIA', () => {
     [{ selectionMode: 'none' }, '- - -', '- - -', null],
     [{ checkable: true }, 'mixed true false', '- - -', 'true'],
     [{ checkable: true, selectionMode: 'single' }, 'mixed true false', 'false false true', 'true'],
-  ])('shows only the states that %j allows', (options, checks, selection, isMultiple) => {
-    renderTree('a(b c)', { ...OPEN, checkedKeys: ['b'], selectedKeys: ['c'], ...options })
+  ])('shows only the states that %j allows', async (options, checks, selection, isMultiple) => {
+    await renderTree('a(b c)', { ...OPEN, checkedKeys: ['b'], selectedKeys: ['c'], ...options })
     expect([all('aria-checked'), all('aria-selected')]).toEqual([checks, selection])
     expect(container().getAttribute('aria-multiselectable')).toBe(isMultiple)
   })
 
   it('marks rows that are disabled, busy or failed', async () => {
     const { requests, loadChildren } = fakeServer()
-    renderTree('a! b?', { loadChildren, defaultExpandedKeys: ['b'] })
+    await renderTree('a! b?', { loadChildren, defaultExpandedKeys: ['b'] })
     expect([all('aria-disabled'), all('aria-busy')]).toEqual(['true -', '- true'])
     await act(() => requests[0].fail(new Error('offline')))
     expect([all('aria-busy'), all('aria-expanded'), shown('[data-error]')]).toEqual([
@@ -63,8 +62,8 @@ describe('ARIA', () => {
     ])
   })
 
-  it('has a tree that owns nothing but items', () => {
-    renderTree('a - [g b]')
+  it('has a tree that owns nothing but items', async () => {
+    await renderTree('a - [g b]')
     const children = [...screen.getByRole('tree', { name: 'Items' }).children]
     expect(
       children.map((child) => child.getAttribute('role') ?? child.getAttribute('aria-hidden')),
@@ -75,16 +74,16 @@ describe('ARIA', () => {
     ])
   })
 
-  it('has headings that describe their members and cannot be selected', () => {
-    renderTree('[g a] b')
+  it('has headings that describe their members and cannot be selected', async () => {
+    await renderTree('[g a] b')
     expect(screen.getByRole('treeitem', { description: 'g' })).toBe(row('a'))
     expect(all('aria-selected')).toBe('- false false')
   })
 })
 
 describe('keys and labels', () => {
-  it('gives different ids to keys that look alike', () => {
-    renderTree("0('' 1 '1' 'a b' a_32_b)", OPEN)
+  it('gives different ids to keys that look alike', async () => {
+    await renderTree("0('' 1 '1' 'a b' a_32_b)", OPEN)
     expect(new Set(all('id').split(' ')).size).toBe(6)
   })
 
@@ -92,7 +91,7 @@ describe('keys and labels', () => {
     'takes %j as plain text',
     async (key) => {
       const label = `<i>${key}</i>`
-      const { enter, user, view } = renderTree([{ key: 'first' }, { key, label }], {
+      const { view } = await renderTree([{ key: 'first' }, { key, label }], {
         checkable: true,
       })
       await enter('{ArrowDown} ')
@@ -104,9 +103,9 @@ describe('keys and labels', () => {
 })
 
 describe('props', () => {
-  it('of a row hold attributes only', () => {
-    const { props, toggleProps, checkboxProps, id } = renderTree('a(b)', { checkable: true }).view()
-      .rows[0]
+  it('of a row hold attributes only', async () => {
+    const { view } = await renderTree('a(b)', { checkable: true })
+    const { props, toggleProps, checkboxProps, id } = view().rows[0]
     const names = Object.keys({ ...props, ...toggleProps, ...checkboxProps })
     expect(names.filter((name) => !/^(aria|data)-/.test(name)).sort()).toEqual([
       'id',
@@ -118,9 +117,9 @@ describe('props', () => {
 
   it("of the tree call the user's handlers as well", async () => {
     const treeProps = { onKeyDown: vi.fn(), onClick: vi.fn(), className: 'mine' }
-    const { user } = renderTree('a b', { treeProps })
+    await renderTree('a b', { treeProps })
     await user.click(row('a'))
-    await user.keyboard('{ArrowDown}')
+    await press('{ArrowDown}')
     expect([selected(), focused(), container().className]).toEqual(['a', 'b', 'mine'])
     expect(treeProps.onKeyDown).toHaveBeenCalledOnce()
     expect(treeProps.onClick).toHaveBeenCalledOnce()
@@ -128,28 +127,31 @@ describe('props', () => {
 
   it('of the tree let a handler opt out with preventDefault', async () => {
     const optOut = (event: Event) => event.preventDefault()
-    const { user } = renderTree('a b', { treeProps: { onKeyDown: optOut, onClick: optOut } })
+    await renderTree('a b', { treeProps: { onKeyDown: optOut, onClick: optOut } })
     await user.click(row('a'))
-    await user.keyboard('{ArrowDown}')
+    await press('{ArrowDown}')
     expect([selected(), focused()]).toEqual(['', 'a'])
   })
 
-  it('of the tree fill and clear a ref object', () => {
-    const ref = createRef()
-    const { unmount } = renderTree('a', { treeProps: { ref } })
-    expect(ref.current).toBe(container())
-    unmount()
-    expect(ref.current).toBe(null)
-  })
-
-  it('of the tree call a stable ref function only on mounting, and its clean-up on unmounting', () => {
-    const cleanUp = vi.fn()
-    const ref = vi.fn(() => cleanUp)
-    const { update, unmount } = renderTree('a', { treeProps: { ref } })
-    const calls = ref.mock.calls.length
-    update({ data: parse('b') })
-    expect(ref).toHaveBeenLastCalledWith(container())
-    unmount()
-    expect([ref.mock.calls.length, cleanUp.mock.calls.length]).toEqual([calls, calls])
+  it('of a row may be joined by a handler that opts out too', async () => {
+    const optOut = on(
+      'onKeyDown',
+      (event: KeyboardEvent) => event.key === 'End' && event.preventDefault(),
+    )
+    await render(
+      <WithTree data="a b c">
+        {(tree) => (
+          <ul {...tree.getTreeProps()}>
+            {tree.rows.map((row) => (
+              <li key={row.id} {...row.props} {...optOut}>
+                {row.label}
+              </li>
+            ))}
+          </ul>
+        )}
+      </WithTree>,
+    )
+    await press('{Tab}{End}{ArrowDown}')
+    expect(focused()).toBe('b')
   })
 })

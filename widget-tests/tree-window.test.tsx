@@ -1,9 +1,9 @@
-import { act } from '@testing-library/react'
-import { renderToString } from 'react-dom/server'
 import { describe, expect, it } from 'vitest'
+import { act, press, render, user } from './testing/harness'
 import {
   Tree,
   container,
+  enter,
   fakeLayout,
   focused,
   renderTree,
@@ -20,22 +20,22 @@ const topOf = (label: string) => row(label).getBoundingClientRect().top
 const WINDOWED = { rowHeight: 20 }
 
 describe('rowHeight', () => {
-  it('renders the first 50 rows until measured', () => {
-    renderTree(numbers(1000), WINDOWED)
+  it('renders the first 50 rows until measured', async () => {
+    await renderTree(numbers(1000), WINDOWED)
     expect(shown()).toBe(range(0, 50))
   })
 
-  it("supplies the spacing, and merges the user's style", () => {
-    renderTree(numbers(1000), { ...WINDOWED, treeProps: { style: { color: 'red' } } })
+  it("supplies the spacing, and merges the user's style", async () => {
+    await renderTree(numbers(1000), { ...WINDOWED, treeProps: { style: { color: 'red' } } })
     expect(container().style).toMatchObject({ height: '20000px', color: 'red' })
   })
 
-  it('follows scrolling, and leaves rowCount and getRows whole', () => {
+  it('follows scrolling, and leaves rowCount and getRows whole', async () => {
     fakeLayout()
     const lines = watchConsole()
-    const { view } = renderTree(numbers(1000), WINDOWED)
+    const { view } = await renderTree(numbers(1000), WINDOWED)
     expect(shown()).toBe(range(0, 15))
-    act(() => scrollTo(2000))
+    await act(() => scrollTo(2000))
     expect([shown('[tabindex="-1"]'), topOf('100')]).toEqual([range(95, 115), 0])
     expect([view().rowCount, view().getRows(500, 501)[0].key]).toEqual([1000, 500])
     expect(view().getRows(100, 101)[0]).toBe(view().rows.find(({ key }) => key === 100))
@@ -44,47 +44,47 @@ describe('rowHeight', () => {
 
   it.each([2000, 19_000])('keeps the focused row mounted, out of sight, at %i px', async (top) => {
     fakeLayout()
-    const { user } = renderTree(numbers(1000), WINDOWED)
-    act(() => scrollTo(10_000))
+    await renderTree(numbers(1000), WINDOWED)
+    await act(() => scrollTo(10_000))
     await user.click(row('500'))
-    act(() => scrollTo(top))
+    await act(() => scrollTo(top))
     expect([focused(), topOf(String(top / 20))]).toEqual(['500', 0])
     expect(topOf('500') <= -20 || topOf('500') >= 200).toBe(true)
-    await user.keyboard('{ArrowDown}')
+    await press('{ArrowDown}')
     expect([focused(), topOf('501')]).toEqual(['501', 90])
   })
 
   it('reaches the last of a million rows under the height that browsers allow', async () => {
     fakeLayout()
-    const { enter, user } = renderTree(numbers(1_000_000), WINDOWED)
+    await renderTree(numbers(1_000_000), WINDOWED)
     expect(parseFloat(container().style.height)).toBeLessThan(17_000_000)
     await enter('{End}')
     expect([focused(), topOf('999999')]).toEqual(['999999', 180])
-    await user.keyboard('{Home}')
+    await press('{Home}')
     expect([focused(), topOf('0')]).toEqual(['0', 0])
   })
 
-  it('centres a far row that the store focuses, and scrolls the least for a near one', () => {
+  it('centres a far row that the store focuses, and scrolls the least for a near one', async () => {
     fakeLayout()
-    const { view } = renderTree(numbers(1000), WINDOWED)
-    act(() => view().store.focus(700))
+    const { view } = await renderTree(numbers(1000), WINDOWED)
+    await act(() => view().store.focus(700))
     expect(topOf('700')).toBe(90)
-    act(() => view().store.focus(706))
+    await act(() => view().store.focus(706))
     expect([topOf('706'), view().tabStopIndex]).toEqual([180, 706])
   })
 
-  it('shows what is left when the data shrinks under the window', () => {
+  it('shows what is left when the data shrinks under the window', async () => {
     fakeLayout()
-    const { update } = renderTree(numbers(1000), WINDOWED)
-    act(() => scrollTo(10_000))
-    update({ data: numbers(3) })
+    const { update } = await renderTree(numbers(1000), WINDOWED)
+    await act(() => scrollTo(10_000))
+    await update({ data: numbers(3) })
     expect(shown()).toBe('0 1 2')
   })
 
-  it('still describes the members of a heading that has scrolled away', () => {
+  it('still describes the members of a heading that has scrolled away', async () => {
     fakeLayout()
-    renderTree([{ key: 'g', type: 'group', children: numbers(1000) }], WINDOWED)
-    act(() => scrollTo(10_000))
+    await renderTree([{ key: 'g', type: 'group', children: numbers(1000) }], WINDOWED)
+    await act(() => scrollTo(10_000))
     expect(row('500').getAttribute('aria-description')).toBe('g')
     expect(row('500').hasAttribute('aria-describedby')).toBe(false)
   })
@@ -96,15 +96,16 @@ describe('rowHeight', () => {
       { ...WINDOWED, treeProps: { style: { overflowY: 'auto' } } },
       /inside a scrolling element/,
     ],
-  ])('warns once of %s', (_, options, message) => {
+  ])('warns once of %s', async (_, options, message) => {
     fakeLayout()
     const lines = watchConsole()
-    renderTree(numbers(100), options)
-    act(() => scrollTo(400))
+    await renderTree(numbers(100), options)
+    await act(() => scrollTo(400))
     expect(lines).toEqual([expect.stringMatching(message)])
   })
 
-  it.each([0, -1, NaN, '28px'])('refuses %s', (rowHeight) => {
-    expect(() => renderToString(<Tree data={[]} rowHeight={rowHeight} />)).toThrow(/rowHeight is/)
+  it.each([0, -1, NaN, '28px'])('refuses %s', async (rowHeight) => {
+    watchConsole()
+    await expect(render(<Tree data={[]} rowHeight={rowHeight} />)).rejects.toThrow(/rowHeight is/)
   })
 })

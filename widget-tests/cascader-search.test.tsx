@@ -1,17 +1,15 @@
-import { screen, waitFor } from '@testing-library/react'
 import { expect, it, vi } from 'vitest'
+import { press, screen, user, waitFor } from './testing/harness'
 import {
   active,
   combobox,
   isOpen,
   lists,
-  press,
   row,
   starterOf,
   submitted,
   tags,
   trace,
-  user,
 } from './testing/popup-screen'
 import { Cascader, type CascaderProps } from './testing/popup-widgets'
 

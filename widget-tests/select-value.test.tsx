@@ -1,8 +1,16 @@
-import { screen, waitFor } from '@testing-library/react'
-import { createPortal } from 'react-dom'
 import { describe, expect, it, vi } from 'vitest'
-import { active, combobox, createLoader, isOpen, lists, press } from './testing/popup-screen'
-import { row, starterOf, submitted, tags, user } from './testing/popup-screen'
+import { Portal, press, screen, user, waitFor } from './testing/harness'
+import {
+  active,
+  combobox,
+  createLoader,
+  isOpen,
+  lists,
+  row,
+  starterOf,
+  submitted,
+  tags,
+} from './testing/popup-screen'
 import { Select } from './testing/popup-widgets'
 
 const start = starterOf(Select)
@@ -105,10 +113,14 @@ describe('open', () => {
     expect(isOpen()).toBe(onOpenChange.mock.lastCall![0])
   })
 
-  it('works from a portal', async () => {
-    await start({ data: 'a b', place: (popup) => createPortal(popup, document.body) })
+  it('works from a portal, and closes on a click outside', async () => {
+    await start({ data: 'a b', place: (popup) => <Portal>{popup}</Portal> })
     await user.click(combobox())
+    expect(screen.getByRole('listbox', { name: 'Place' }).closest('form')).toBeNull()
     await user.click(row('b'))
+    expect([tags(), isOpen()]).toEqual(['b', false])
+    await user.click(combobox())
+    await user.click(document.body)
     expect([tags(), isOpen()]).toEqual(['b', false])
   })
 })

@@ -1,49 +1,20 @@
-import { act, cleanup, render, screen } from '@testing-library/react'
-import userEvent from '@testing-library/user-event'
-import { StrictMode, type ComponentType } from 'react'
-import { afterEach, beforeEach, expect, vi } from 'vitest'
-import { parse, type Item } from '../../../core/src/testing/notation'
+import type { ComponentType } from 'react'
+import { vi } from 'vitest'
+import { parse, type Item } from '../../packages/core/src/testing/notation'
+import { act, press, render, screen, user } from './harness'
 
-Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
-
-/** Every test that uses this file also fails on a warning from React. */
-beforeEach(() => {
-  // A clock that stands still keeps typed letters one word on a busy machine.
-  vi.useFakeTimers({ toFake: ['Date'] })
-  const error = vi.spyOn(console, 'error')
-  return () => {
-    const { calls } = error.mock
-    vi.restoreAllMocks()
-    expect(calls).toEqual([])
-  }
-})
-
-afterEach(() => {
-  cleanup()
-  vi.useRealTimers()
-  document.documentElement.dir = ''
-})
-
-export const user = userEvent.setup({ delay: null })
-export const press = user.keyboard
-
-/** Gives a function that renders a widget under StrictMode, and tabs to it. */
+/** Gives a function that renders a widget in a form, and tabs to it. */
 export function starterOf<Props extends object>(Widget: ComponentType<Props>) {
   return async (props: Props) => {
     const page = (changes?: Partial<Props>) => (
-      <StrictMode>
-        <form aria-label="Form">
-          <Widget {...props} {...changes} />
-          <button type="reset">Reset</button>
-        </form>
-      </StrictMode>
+      <form aria-label="Form">
+        <Widget {...props} {...changes} />
+        <button type="reset">Reset</button>
+      </form>
     )
-    const { rerender, unmount } = await act(async () => render(page()))
+    const { rerender, unmount } = await render(page())
     await user.tab()
-    return {
-      unmount,
-      update: (changes: Partial<Props>) => act(async () => rerender(page(changes))),
-    }
+    return { unmount, update: (changes: Partial<Props>) => rerender(page(changes)) }
   }
 }
 
@@ -96,7 +67,7 @@ export function createLoader() {
     loadChildren: vi.fn<(item: Item, context: { signal: AbortSignal }) => Promise<Item[]>>(
       (item) => new Promise((resolve, reject) => requests.set(item.key, { resolve, reject })),
     ),
-    answer: (key: string, text: string) => act(async () => requests.get(key)!.resolve(parse(text))),
-    fail: (key: string) => act(async () => requests.get(key)!.reject(new Error('Offline'))),
+    answer: (key: string, text: string) => act(() => requests.get(key)!.resolve(parse(text))),
+    fail: (key: string) => act(() => requests.get(key)!.reject(new Error('Offline'))),
   }
 }

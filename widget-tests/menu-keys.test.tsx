@@ -1,16 +1,14 @@
-import { fireEvent, screen } from '@testing-library/react'
 import { describe, expect, it, vi } from 'vitest'
-import type { Item } from '../../core/src/testing/notation'
+import type { Item } from '../packages/core/src/testing/notation'
+import { fireEvent, press, screen, user } from './testing/harness'
 import {
   createLoader,
   focused,
   lists,
   membersOf,
-  press,
   row,
   starterOf,
   trace,
-  user,
 } from './testing/popup-screen'
 import { Menu } from './testing/popup-widgets'
 
@@ -91,7 +89,7 @@ describe('keys', () => {
   it('closes all levels on Tab, with focus on the button for the browser to go on from', async () => {
     await start({ data: 'a(b)' })
     await press('{Enter}{Enter}')
-    expect(fireEvent.keyDown(row('b'), { key: 'Tab' })).toBe(true)
+    expect(await fireEvent.keyDown(row('b'), { key: 'Tab' })).toBe(true)
     expect([lists(), focused()]).toEqual([[], 'Actions'])
   })
 
@@ -116,7 +114,7 @@ describe('keys', () => {
       ),
     })
     await press('{Enter}{Control>}{ArrowDown}{/Control}')
-    fireEvent.keyDown(row('a'), { key: 'ArrowDown', isComposing: true })
+    await fireEvent.keyDown(row('a'), { key: 'ArrowDown', isComposing: true })
     expect(focused()).toBe('a')
     const field = screen.getByRole<HTMLInputElement>('textbox', { name: 'a' })
     await user.type(field, 'b b')

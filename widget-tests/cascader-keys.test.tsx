@@ -1,5 +1,5 @@
-import { screen } from '@testing-library/react'
 import { describe, expect, it } from 'vitest'
+import { press, screen, user } from './testing/harness'
 import {
   active,
   combobox,
@@ -8,8 +8,12 @@ import {
   isOpen,
   lists,
   membersOf,
+  partOf,
+  row,
+  starterOf,
+  tags,
+  trace,
 } from './testing/popup-screen'
-import { partOf, press, row, starterOf, tags, trace, user } from './testing/popup-screen'
 import { Cascader, type CascaderProps } from './testing/popup-widgets'
 
 const data = 'a(b(c d) e) f(g) h'

@@ -1,6 +1,6 @@
-import { fireEvent, screen } from '@testing-library/react'
 import { describe, expect, it, vi } from 'vitest'
-import { createLoader, focused, lists, press, starterOf, trace, user } from './testing/popup-screen'
+import { dispatch, fireEvent, press, screen, user } from './testing/harness'
+import { createLoader, focused, lists, starterOf, trace } from './testing/popup-screen'
 import { Sidebar, type SidebarProps } from './testing/sidebar'
 
 const data = '[g a(b(c)) d(e)] f!'
@@ -65,7 +65,7 @@ describe('the current page', () => {
 describe.each([
   ['rows that are links', false],
   ['rows that hold links', true],
-])('%s', (_, holdsLinks) => {
+])('%s', async (_, holdsLinks) => {
   async function startWithRouter() {
     const navigate = vi.fn()
     await start({ holdsLinks, navigate })
@@ -83,11 +83,14 @@ describe.each([
   it('leave Ctrl, Cmd and middle clicks to the browser', async () => {
     await startWithRouter()
     const link = screen.getByText('d')
-    expect(fireEvent.click(link, { ctrlKey: true })).toBe(true)
-    expect(fireEvent.click(link, { metaKey: true })).toBe(true)
-    expect(fireEvent.mouseDown(link, { button: 1 })).toBe(true)
+    expect(await fireEvent.click(link, { ctrlKey: true })).toBe(true)
+    expect(await fireEvent.click(link, { metaKey: true })).toBe(true)
+    expect(await fireEvent.mouseDown(link, { button: 1 })).toBe(true)
     expect(
-      fireEvent(link, new MouseEvent('auxclick', { button: 1, bubbles: true, cancelable: true })),
+      await dispatch(
+        link,
+        new MouseEvent('auxclick', { button: 1, bubbles: true, cancelable: true }),
+      ),
     ).toBe(true)
     expect(lists()).toEqual(['g a d f'])
   })

@@ -1,7 +1,17 @@
-import { act, fireEvent, screen } from '@testing-library/react'
 import { describe, expect, it, vi } from 'vitest'
-import { active, combobox, isOpen, lists, membersOf, partOf } from './testing/popup-screen'
-import { press, row, starterOf, tags, trace, user } from './testing/popup-screen'
+import { act, fireEvent, press, screen, user } from './testing/harness'
+import {
+  active,
+  combobox,
+  isOpen,
+  lists,
+  membersOf,
+  partOf,
+  row,
+  starterOf,
+  tags,
+  trace,
+} from './testing/popup-screen'
 import { Select } from './testing/popup-widgets'
 
 const start = starterOf(Select)
@@ -138,9 +148,9 @@ describe('keys', () => {
 
   it('leaves keys alone during composition, or with an unrelated modifier', async () => {
     await start({ data: 'a b', defaultOpen: true })
-    expect(fireEvent.keyDown(combobox(), { key: 'Enter', isComposing: true })).toBe(true)
-    expect(fireEvent.keyDown(combobox(), { key: 'ArrowDown', ctrlKey: true })).toBe(true)
-    expect(fireEvent.keyDown(combobox(), { key: 'b', metaKey: true })).toBe(true)
+    expect(await fireEvent.keyDown(combobox(), { key: 'Enter', isComposing: true })).toBe(true)
+    expect(await fireEvent.keyDown(combobox(), { key: 'ArrowDown', ctrlKey: true })).toBe(true)
+    expect(await fireEvent.keyDown(combobox(), { key: 'b', metaKey: true })).toBe(true)
     expect([active(), tags()]).toEqual(['a', ''])
   })
 })
@@ -190,7 +200,7 @@ describe('pointer', () => {
 
   it('closes when focus is taken elsewhere', async () => {
     await start({ data: 'a', defaultOpen: true })
-    act(() => screen.getByText('Reset').focus())
+    await act(() => screen.getByText('Reset').focus())
     expect(isOpen()).toBe(false)
   })
 })

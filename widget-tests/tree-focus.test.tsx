@@ -1,11 +1,11 @@
-import { act, screen } from '@testing-library/react'
-import { createPortal } from 'react-dom'
 import { describe, expect, it, vi } from 'vitest'
-import { fakeServer } from '../../core/src/testing/server'
+import { fakeServer } from '../packages/core/src/testing/server'
+import { Portal, act, press, screen, user } from './testing/harness'
 import {
   OPEN,
   Tree,
   checked,
+  enter,
   focused,
   parse,
   renderTree,
@@ -18,7 +18,7 @@ const tabStops = () => shown('[tabindex="0"]')
 
 describe('the tab stop', () => {
   it('is one row, which Tab enters, leaves and comes back to', async () => {
-    const { enter, user } = renderTree('a b c')
+    await renderTree('a b c')
     await enter('{ArrowDown}')
     expect(tabStops()).toBe('b')
     await user.tab()
@@ -34,35 +34,35 @@ describe('the tab stop', () => {
     ['the selected row', 'a b', ['b'], 'b'],
     ['the ancestor of a hidden selected row', 'a b(c)', ['c'], 'b'],
     ['a selected row that is there, past a key that is not', 'a b', ['gone', 'b'], 'b'],
-  ])('starts on %s', (_, items, defaultSelectedKeys, expected) => {
-    renderTree(items, { defaultSelectedKeys, selectionMode: 'multiple' })
+  ])('starts on %s', async (_, items, defaultSelectedKeys, expected) => {
+    await renderTree(items, { defaultSelectedKeys, selectionMode: 'multiple' })
     expect(tabStops()).toBe(expected)
   })
 })
 
 describe('focus', () => {
-  it('in the store follows the DOM, and the other way round', () => {
-    const { view } = renderTree('a b c')
-    act(() => row('b').focus())
+  it('in the store follows the DOM, and the other way round', async () => {
+    const { view } = await renderTree('a b c')
+    await act(() => row('b').focus())
     expect(view().state.focusedKey).toBe('b')
-    act(() => view().store.focus('c'))
+    await act(() => view().store.focus('c'))
     expect(focused()).toBe('c')
   })
 
   it('is not taken from elsewhere on the page', async () => {
-    const { enter, user, view, update } = renderTree('a b')
+    const { view, update } = await renderTree('a b')
     await enter()
     await user.tab()
-    act(() => view().store.focus('b'))
-    update({ data: parse('c') })
+    await act(() => view().store.focus('b'))
+    await update({ data: parse('c') })
     expect(focused()).toBe('<button>')
   })
 
   it('is not taken back after a click on the page', async () => {
-    const { enter, user, update } = renderTree('a b')
+    const { update } = await renderTree('a b')
     await enter()
     await user.click(document.body)
-    update({ data: parse('b') })
+    await update({ data: parse('b') })
     expect(focused()).toBe('<body>')
   })
 
@@ -76,29 +76,29 @@ describe('focus', () => {
     ['moves', { data: parse('c a(b d) e') }, 'c'],
     ['is in an equal copy of the data', { data: parse('a(b c d) e') }, 'c'],
   ])('stays in the tree when its row %s', async (_, changes, expected) => {
-    const { enter, update } = renderTree('a(b c d) e', OPEN)
+    const { update } = await renderTree('a(b c d) e', OPEN)
     await enter('c')
-    update(changes)
+    await update(changes)
     expect(focused()).toBe(expected)
   })
 
   it('waits on the container while there are no rows', async () => {
-    const { enter, update } = renderTree('a b')
+    const { update } = await renderTree('a b')
     await enter()
-    update({ filter: 'nothing' })
+    await update({ filter: 'nothing' })
     expect(focused()).toBe('<ul>')
-    update({ filter: '' })
+    await update({ filter: '' })
     expect(focused()).toBe('a')
   })
 
   it('stays on a branch while it loads, and leaves a child that a reload drops', async () => {
     const { requests, loadChildren } = fakeServer()
-    const { enter, user, view } = renderTree('a?', { loadChildren })
+    const { view } = await renderTree('a?', { loadChildren })
     await enter('{ArrowRight}{ArrowRight}')
     await act(() => requests[0].answer(parse('b')))
     expect(focused()).toBe('a')
-    await user.keyboard('{ArrowRight}')
-    act(() => void view().store.load('a'))
+    await press('{ArrowRight}')
+    await act(() => void view().store.load('a'))
     await act(() => requests[1].answer(parse('c')))
     expect([shown(), focused()]).toEqual(['a c', 'a'])
   })
@@ -106,7 +106,7 @@ describe('focus', () => {
 
 describe('controls in a row', () => {
   it('an input keeps its keys and clicks', async () => {
-    const { user } = renderTree('a(c) b', {
+    await renderTree('a(c) b', {
       checkable: true,
       extra: ({ key }) => key === 'a' && <input />,
     })
@@ -117,35 +117,40 @@ describe('controls in a row', () => {
 
   it('a button keeps its keys and clicks', async () => {
     const onClick = vi.fn()
-    const { user } = renderTree('a(b)', { extra: () => <button title="More" onClick={onClick} /> })
+    await renderTree('a(b)', { extra: () => <button title="More" onClick={onClick} /> })
     await user.dblClick(screen.getByTitle('More'))
-    await user.keyboard(' {Enter}')
+    await press(' {Enter}')
     expect([onClick.mock.calls.length, selected(), shown()]).toEqual([4, '', 'a'])
   })
 
   it('an input in a heading keeps focus when the tree renders again', async () => {
-    const { user, update } = renderTree('[g a b]', { extra: ({ isGroup }) => isGroup && <input /> })
+    const { update } = await renderTree('[g a b]', { extra: ({ isGroup }) => isGroup && <input /> })
     await user.click(screen.getByRole('textbox'))
-    update({ selectedKeys: ['b'] })
+    await update({ selectedKeys: ['b'] })
     expect(focused()).toBe('<input>')
   })
 
   it('a nested tree keeps its keys and clicks', async () => {
     const data = parse('x y')
-    const { user, view } = renderTree('a b', {
+    const { view } = await renderTree('a b', {
       extra: ({ key }) => key === 'a' && <Tree data={data} />,
     })
     await user.click(row('x'))
-    await user.keyboard('{ArrowDown} ')
+    await press('{ArrowDown} ')
     expect([focused(), selected(), view().state.focusedKey]).toEqual(['y', 'y', 'a'])
   })
 
   it('a portal keeps its keys and clicks', async () => {
-    const { user, view } = renderTree('a b', {
-      extra: ({ key }) => key === 'a' && createPortal(<p tabIndex={0}>note</p>, document.body),
+    const { view } = await renderTree('a b', {
+      extra: ({ key }) =>
+        key === 'a' && (
+          <Portal>
+            <p tabIndex={0}>note</p>
+          </Portal>
+        ),
     })
     await user.click(screen.getByText('note'))
-    await user.keyboard('{ArrowDown} ')
+    await press('{ArrowDown} ')
     expect([focused(), selected(), view().state.focusedKey]).toEqual(['<p>', '', null])
   })
 })

@@ -1,0 +1,77 @@
+import { describe, expect, it, vi } from 'vitest'
+import { act, fireEvent, press, screen, user } from './testing/harness'
+import { enter, focused, parse, renderEditable, row, shown } from './testing/render-tree'
+
+const input = () => screen.getByRole<HTMLInputElement>('textbox')
+
+describe('renaming', () => {
+  it('starts on F2, with the label selected in a named input', async () => {
+    await renderEditable('abc')
+    await enter('{F2}')
+    expect(document.activeElement).toBe(screen.getByRole('textbox', { name: 'Rename abc' }))
+    expect(input()).toMatchObject({ value: 'abc', selectionStart: 0, selectionEnd: 3 })
+  })
+
+  it.each([
+    ['keeps the name on Enter', 'b c{Enter}', 'b c', 1],
+    ['drops it on Escape', 'x{Escape}', 'a', 0],
+    ['drops a blank name', ' {Enter}', 'a', 0],
+    ['makes no edit of the same name', '{Enter}', 'a', 0],
+    ["leaves the tree's keys to the input", 'xy{Home}{Delete}{Enter}', 'y', 1],
+  ])('%s', async (_, keys, label, edits) => {
+    const onDataChange = vi.fn()
+    await renderEditable('a b', { onDataChange })
+    await enter('{F2}' + keys)
+    expect([focused(), onDataChange.mock.calls.length]).toEqual([label, edits])
+  })
+
+  it('keeps the name on a click elsewhere', async () => {
+    await renderEditable('a b')
+    await enter('{F2}x')
+    await user.click(row('b'))
+    expect([shown(), focused()]).toEqual(['x b', 'b'])
+  })
+
+  it.each(['Enter', 'Escape'])('leaves %s to a composition', async (key) => {
+    await renderEditable('a')
+    await enter('{F2}')
+    await fireEvent.keyDown(input(), { key, isComposing: true })
+    await fireEvent.keyDown(input(), { key, keyCode: 229 })
+    expect(focused()).toBe('<input>')
+  })
+
+  it('goes on through new data, and ends if the row goes', async () => {
+    const { update } = await renderEditable('a b')
+    await enter('{F2}x')
+    await update({ data: parse('b a') })
+    expect([focused(), input().value]).toEqual(['<input>', 'x'])
+    await update({ data: parse('b') })
+    expect([focused(), screen.queryByRole('textbox')]).toEqual(['b', null])
+  })
+
+  it('starts on a new, hidden row from outside the tree', async () => {
+    const { view } = await renderEditable('a(b)')
+    await user.tab()
+    await act(() => {
+      view().editor.insert([{ key: 'new' }], { into: 'a' })
+      view().startRename('new')
+    })
+    await press('c{Enter}')
+    expect([shown(), focused()]).toEqual(['a b c', 'c'])
+  })
+
+  it('writes to name where the item has that, or through withLabel', async () => {
+    const { update, view } = await renderEditable([{ key: 1, name: 'a' }])
+    await enter('{F2}b{Enter}')
+    expect(view().editor.getData()).toEqual([{ key: 1, name: 'b' }])
+    await update({ withLabel: (item, label) => ({ ...item, name: label.toUpperCase() }) })
+    await press('{F2}c{Enter}')
+    expect(shown()).toBe('C')
+  })
+
+  it('obeys canRename', async () => {
+    await renderEditable('a', { canRename: () => false })
+    await enter('{F2}')
+    expect(focused()).toBe('a')
+  })
+})
