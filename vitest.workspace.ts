@@ -43,6 +43,7 @@ const framework = (file: string) => ({
 /** Each of React's modules, taken from `scripts/react-18`. */
 const react18 = ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', '@testing-library/react']
   .concat('react-dom', 'react-dom/client', 'react-dom/server')
+  .concat('@tanstack/react-query', 'react-redux', 'react-router')
   .map((name) => ({
     find: new RegExp(`^${name}$`),
     replacement: createRequire(fromRoot('scripts/react-18/package.json')).resolve(name),
@@ -90,6 +91,7 @@ export const projects: TestProjectInlineConfiguration[] = [
   project('data', 'packages/data'),
   treemateProject(),
   project('examples', 'examples'),
+  project('scripts', 'scripts/release'),
   {
     test: {
       name: 'types',

@@ -13,8 +13,7 @@ export function listPages() {
 }
 
 /** A page's text, and its Markdown tokens at every depth. */
-export function readPage(page) {
-  const text = readFileSync(join(root, page), 'utf8')
+export function readPage(page, text = readFileSync(join(root, page), 'utf8')) {
   const tokens = []
   marked.walkTokens(marked.lexer(text), (token) => void tokens.push(token))
   return { text, tokens }
