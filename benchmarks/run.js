@@ -4,10 +4,11 @@ import { parseArgs } from 'node:util'
 import { runInBrowser } from './browser/run.js'
 import { compareAnswers } from './compare-answers.js'
 import { runInNode } from './node/run.js'
-import { formatResult } from './report/format.js'
+import { formatResult, round } from './report/format.js'
 import { writeReport } from './report/write-report.js'
 
 const FILTERS = ['suite', 'shape', 'engine', 'case']
+const WIDTHS = { suite: 18, shape: 5, engine: 18, case: 24 }
 const QUICK = {
   suite: 'store,drop-in,parent-ids',
   shape: '100k',
@@ -33,9 +34,10 @@ async function measure() {
     for await (const result of run({ ...options, wants })) {
       compareAnswers(result, results)
       results.push(result)
-      const names = FILTERS.map((name) => result[name].padEnd(name === 'shape' ? 5 : 18))
+      const names = FILTERS.map((name) => result[name].padEnd(WIDTHS[name]))
       const rendered = result.browser ? `${result.rendered} rows rendered` : ''
-      console.log(...names, formatResult(result).padStart(10), rendered)
+      const growth = result.small ? `${round(result.value / result.small)}× a tenth's time` : ''
+      console.log(...names, formatResult(result).padStart(10), rendered || growth)
     }
   }
   if (results.length === 0) throw new Error('No case matches. docs/performance.md lists the names.')

@@ -1,6 +1,6 @@
 // Runs one engine's cases on one shape, and writes a line of JSON to descriptor 3 for each.
 import { writeSync } from 'node:fs'
-import { createFixture } from '../data/shapes.js'
+import { createFixture, SHAPES } from '../data/shapes.js'
 import { SUITES } from './suites/index.js'
 import { timeSteps } from './time-steps.js'
 
@@ -18,7 +18,7 @@ function keepAlive() {
 }
 
 async function runCase({ steps: makeSteps, measure, tidy, collects }, context) {
-  if (measure) return measure(context)
+  if (measure) return measure(context, keepAlive)
   const steps = makeSteps(context)
   if (!steps) return undefined
   send({ isRunning: true })
@@ -28,8 +28,10 @@ async function runCase({ steps: makeSteps, measure, tidy, collects }, context) {
   return result
 }
 
-const context = await suite.load(engine, createFixture(shape))
+// A suite that makes its own data names a shape that is not among these.
+const context = await suite.load(engine, shape in SHAPES ? createFixture(shape) : undefined)
 for (const name of cases) {
+  lastSign = 0
   try {
     send({ name, result: await runCase(suite.cases[name], context) })
   } catch (error) {

@@ -77,7 +77,7 @@ export function growthTable(get) {
   const rows = Object.entries(SUITES.store.cases).map(([name, { title }]) => {
     const [small, large] = ['100k', '1m'].map((shape) => get('store', shape, 'espalier', name))
     const growth = large?.value / small?.value
-    const limit = ['memory', 'scroll', 'tick-leaf', 'fold', 'fold-root'].includes(name)
+    const limit = ['memory', 'scroll', 'tick-leaf', 'fold', 'fold-root', 'new-data'].includes(name)
       ? FLAT
       : LINEAR
     return [
@@ -90,6 +90,27 @@ export function growthTable(get) {
     ]
   })
   return table(['Espalier', '100,000', '1,000,000', 'Growth', 'At most', ''], rows)
+}
+
+export function workloadTable(get) {
+  const rows = Object.entries(SUITES.growth.cases).map(([name, { title, isFlat }]) => {
+    const result = get('growth', 'own', 'espalier', name)
+    if (!result?.small) {
+      return [title, '', '', formatResult(result), '', '', verdict(result?.value !== undefined)]
+    }
+    const growth = result.value / result.small
+    const limit = isFlat ? FLAT : LINEAR
+    return [
+      title,
+      round(result.size),
+      formatTime(result.small),
+      formatResult(result),
+      times(growth),
+      times(limit),
+      verdict(growth <= limit),
+    ]
+  })
+  return table(['', 'How many', 'A tenth', 'All', 'Growth', 'At most', ''], rows)
 }
 
 export function boundedTable(results) {

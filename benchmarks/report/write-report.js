@@ -5,7 +5,14 @@ import { format, resolveConfig } from 'prettier'
 import { measureSizes } from '../../scripts/sizes.js'
 import { drawChart } from './chart.js'
 import { browserTables, engineTables } from './comparisons.js'
-import { boundedTable, frameTable, growthTable, sizeTable, targetsTable } from './targets.js'
+import {
+  boundedTable,
+  frameTable,
+  growthTable,
+  sizeTable,
+  targetsTable,
+  workloadTable,
+} from './targets.js'
 
 const PAGE = fileURLToPath(new URL('../../docs/performance.md', import.meta.url))
 const CHART = new URL('../../docs/performance.svg', import.meta.url)
@@ -26,6 +33,7 @@ export async function writeReport(results) {
     hardware: hardware(results),
     targets: targetsTable(get),
     growth: growthTable(get),
+    workloads: workloadTable(get),
     bounded: boundedTable(results),
     browser: browserTables(get),
     frame: frameTable(get),

@@ -1,11 +1,12 @@
 import { createTreeEditor, createTreeStore } from '@espalier/core'
 
-export function create({ data, checked }) {
+export function create({ data, checked }, options) {
   const store = createTreeStore({
     data,
     checkable: true,
     defaultExpandedKeys: 'all',
     defaultCheckedKeys: checked,
+    ...options,
   })
   let editor
   return {
@@ -19,6 +20,7 @@ export function create({ data, checked }) {
     value: () => store.getCheckedKeys(),
     fold: (key, isOpen) => (isOpen ? store.expand([key]) : store.collapse([key])),
     search: (filter) => store.setOptions({ filter }),
+    setData: (next) => store.setOptions({ data: next }),
     move(key, into, index) {
       editor ??= createTreeEditor(store)
       editor.move([key], { into, index })

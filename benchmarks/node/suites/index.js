@@ -1,6 +1,7 @@
 import { bounded } from './bounded.js'
 import { dropIn } from './drop-in.js'
+import { growth } from './growth.js'
 import { parentIds } from './parent-ids.js'
 import { store } from './store.js'
 
-export const SUITES = { store, 'drop-in': dropIn, 'parent-ids': parentIds, bounded }
+export const SUITES = { store, 'drop-in': dropIn, 'parent-ids': parentIds, bounded, growth }

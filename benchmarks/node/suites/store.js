@@ -1,4 +1,6 @@
 // A stateful tree: each step does something, then reads the window of rows that shows it.
+import assert from 'node:assert/strict'
+import { update } from '@espalier/data'
 import { describeWindow } from '../answers.js'
 import { bytesInUse } from '../memory.js'
 
@@ -33,7 +35,8 @@ const searches = (tree, texts) =>
 
 /**
  * A case gives its `steps`, or nothing if the engine cannot do it. They are timed as one round,
- * after which the tree is as it was. `tick-root` alone loses the starting checks, so it is last.
+ * after which the tree is as it was. `tick-root` alone loses the starting checks, so no later
+ * case uses that tree.
  */
 const cases = {
   // First, while no earlier tree can be left in the heap to be freed meanwhile.
@@ -107,6 +110,21 @@ const cases = {
     title: 'Tick a root',
     steps: ({ tree, fixture }) => ticks(tree, fixture.root, () => look(tree)),
   },
+  'new-data': {
+    title: 'New data with one leaf changed, `immutable`',
+    steps({ create, canSetData, fixture: { data, leaf } }) {
+      if (!canSetData) return
+      const tree = create({ immutable: true })
+      return ['Renamed', 'Renamed again'].map((label) => {
+        const next = update(data, leaf.key, { label })
+        return () => {
+          tree.setData(next)
+          assert.equal(tree.store.getRow(leaf.key).label, label)
+          return look(tree, leaf.row)
+        }
+      })
+    },
+  },
 }
 
 /** All that the slowest engines do at a million nodes, where each step takes them seconds. */
@@ -127,11 +145,12 @@ export const store = {
   async load(name, fixture) {
     const engine = await import(`../engines/${name}.js`)
     const input = engine.prepare?.(fixture) ?? fixture
-    const create = () => engine.create(input)
+    const create = (options) => engine.create(input, options)
     let tree
     return {
       fixture,
       create,
+      canSetData: name === 'espalier',
       get tree() {
         return (tree ??= create())
       },
