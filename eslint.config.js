@@ -47,7 +47,10 @@ export default defineConfig(
   layer('core/src/tree', '^[^.]|/(store|editing|widgets)/|/index'),
   layer('core/src/store', '^[^.]|/(editing|widgets)/|/index'),
   layer('core/src/editing', '^[^.]|/widgets/|/index'),
-  layer('core/src/widgets', '^[^.]|/index'),
+  layer(
+    'core/src/widgets',
+    '^[^.]|/index|/store/(?!(internal|options|reactivity|row|tree-store)$)',
+  ),
   layer('react/src', '^(?!\\.|react$|@espalier/core$)'),
   layer('vue/src', '^(?!\\.|vue$|@espalier/core$)'),
   layer('treemate/src', '^(?!\\.|@espalier/core$)'),

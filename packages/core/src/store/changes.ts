@@ -1,6 +1,6 @@
 import type { Key } from '../tree/keys'
 import type { Engine } from './engine'
-import { lazy } from './lazy'
+import { lazy } from '../tree/lazy'
 import type { ListedChecks } from './listed-checks'
 import type { CheckDetails } from './options'
 import { sameKeys, sameMembers } from './value'

@@ -1,11 +1,9 @@
 import { Column } from '../tree/column'
 import type { Key } from '../tree/keys'
-import type { Node } from '../tree/node'
+import { canExpand, type Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import { markAncestors, walk } from '../tree/walk'
 import { RowIndex, type Visibility } from './row-index'
-
-export const canFold = <T>(node: Node<T>): boolean => !node.isLeaf && !node.isGroup
 
 /** The branches that `expand('all')` opens. */
 export function loadedBranches<T>(index: NodeIndex<T>): Node<T>[] {
@@ -65,7 +63,7 @@ export class Expansion<T> implements Visibility<T> {
 
   /** Opens or closes nodes, and tells whether any changed. */
   set(nodes: readonly Node<T>[], open: boolean): boolean {
-    const targets = nodes.filter((node) => this.has(node) !== open && (!open || canFold(node)))
+    const targets = nodes.filter((node) => this.has(node) !== open && (!open || canExpand(node)))
     this.rows.fold(targets, (node) => this.#flag(node, open))
     return targets.length > 0
   }

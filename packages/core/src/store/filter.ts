@@ -1,9 +1,9 @@
 import { Column } from '../tree/column'
 import type { Key } from '../tree/keys'
-import type { Node } from '../tree/node'
+import { canExpand, type Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import { markAncestors, walk } from '../tree/walk'
-import { canFold, type Expansion } from './expansion'
+import { type Expansion } from './expansion'
 import { RowIndex, type Visibility } from './row-index'
 
 const MATCH = 1
@@ -60,14 +60,14 @@ export class Filter<T> implements Visibility<T> {
   }
 
   isOpen(node: Node<T>): boolean {
-    const fold = this.folds.size > 0 && canFold(node) ? this.folds.get(node.key) : undefined
+    const fold = this.folds.size > 0 && canExpand(node) ? this.folds.get(node.key) : undefined
     return fold ?? (this.#aboveMatch.get(node) > 0 || this.#expansion.isOpen(node))
   }
 
   /** Opens or closes nodes for as long as the search lasts, and tells whether any changed. */
   set(nodes: readonly Node<T>[], open: boolean): boolean {
     const targets = nodes.filter(
-      (node) => canFold(node) && this.passes(node) && this.isOpen(node) !== open,
+      (node) => canExpand(node) && this.passes(node) && this.isOpen(node) !== open,
     )
     this.rows.fold(targets, (node) => this.#fold(node, open))
     return targets.length > 0

@@ -1,7 +1,6 @@
 import type { Key } from '../tree/keys'
-import type { Node } from '../tree/node'
+import { canExpand, type Node } from '../tree/node'
 import type { Engine } from './engine'
-import { canFold } from './expansion'
 import { graft } from './graft'
 import type { Model } from './model'
 
@@ -61,7 +60,7 @@ export class Loader<T> implements LoadStatus {
   load(node: Node<T> | undefined): Promise<void> {
     const engine = this.#engine
     const { loadChildren } = engine.options
-    if (!node || !canFold(node) || !loadChildren || this.state === 'stopped') {
+    if (!node || !canExpand(node) || !loadChildren || this.state === 'stopped') {
       return Promise.resolve()
     }
     const { key } = node
@@ -109,7 +108,7 @@ export class Loader<T> implements LoadStatus {
   prune(getOldNode: (key: Key) => Node<T> | undefined): void {
     for (const key of [...this.pending.keys(), ...this.errors.keys()]) {
       const node = this.#engine.model.index.nodes.get(key)
-      if (node && canFold(node) && (!node.loaded || getOldNode(key)?.loaded)) continue
+      if (node && canExpand(node) && (!node.loaded || getOldNode(key)?.loaded)) continue
       this.cancel(key)
       this.#engine.touch()
     }

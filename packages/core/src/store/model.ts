@@ -62,6 +62,47 @@ export class Model<T> {
     return (this.filter ?? this.parts.expansion.shown).rows
   }
 
+  get checkable(): boolean {
+    return this.parts.checkable
+  }
+  get cascades(): boolean {
+    return this.parts.checks.shown.cascade.linked
+  }
+  get selectionMode(): SelectionMode {
+    return this.parts.selectionMode
+  }
+  get filterText(): string {
+    return this.parts.filterText
+  }
+  get lineage(): object {
+    return this.parts.source.lineage
+  }
+  get checkedKeys(): readonly Key[] {
+    return this.parts.checks.keys()
+  }
+  get expandedKeys(): readonly Key[] {
+    return this.parts.expansion.keys()
+  }
+  get selectedKeys(): readonly Key[] {
+    return this.parts.selection.keys()
+  }
+
+  isSelected(key: Key): boolean {
+    return this.parts.selection.shown.has(key)
+  }
+
+  canCheck(node: Node<T>): boolean {
+    return this.parts.checks.shown.cascade.canTick(node)
+  }
+
+  followsChildren(node: Node<T>): boolean {
+    return this.parts.checks.shown.cascade.follows(node)
+  }
+
+  searchTextOf(node: Node<T>): string {
+    return this.parts.source.searchTextOf(node)
+  }
+
   canFocus(node: Node<T>): boolean {
     return this.#focusRule(node, this)
   }

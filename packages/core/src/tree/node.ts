@@ -102,3 +102,6 @@ export class Node<T> implements TreeNode<T> {
     this.#bits = on ? this.#bits | flag : this.#bits & ~flag
   }
 }
+
+/** Groups are always expanded, and leaves never. */
+export const canExpand = <T>(node: Node<T>): boolean => !node.isLeaf && !node.isGroup

@@ -1,24 +1,24 @@
-import type { Engine } from '../../store/engine'
+import type { InternalStore } from '../../store/internal'
 import type { TreeStore } from '../../store/tree-store'
 import type { Key } from '../../tree/keys'
 
 /** The ways that a widget moves the store's focus, and whether its row should come into view. */
 export class FocusRequests<T> {
-  readonly #engine: Engine<T>
+  readonly #internal: InternalStore<T>
   readonly #store: TreeStore<T>
   #isFollowingPointer = false
   #isScrollDue = false
   /** The last row to be shown, the row that got focus for it, and the filter at the time. */
   #awaited: { key: Key; standIn: Key | null; filterText: string } | undefined
 
-  constructor(engine: Engine<T>, store: TreeStore<T>, onScrollDue: () => void) {
-    this.#engine = engine
-    this.#store = store
-    engine.onFocusRequest = () => {
+  constructor(internal: InternalStore<T>, onScrollDue: () => void) {
+    this.#internal = internal
+    this.#store = internal.store
+    internal.onFocusRequest(() => {
       if (this.#isFollowingPointer) return
       this.#isScrollDue = true
       onScrollDue()
-    }
+    })
   }
 
   /** Focuses a row without scrolling, which would take it away from under the pointer. */
@@ -39,7 +39,7 @@ export class FocusRequests<T> {
       this.#awaited = {
         key,
         standIn: store.focusedKey,
-        filterText: this.#engine.model.parts.filterText,
+        filterText: this.#internal.model.filterText,
       }
     })
   }
@@ -51,7 +51,7 @@ export class FocusRequests<T> {
     const { key, standIn, filterText } = awaited
     const store = this.#store
     // What was opened under a filter closes with it.
-    if (filterText !== this.#engine.model.parts.filterText) return this.show(key)
+    if (filterText !== this.#internal.model.filterText) return this.show(key)
     const isWanted = store.focusedKey === standIn && standIn !== key
     if (isWanted && store.getRowIndex(key) < 0) return
     this.#awaited = undefined

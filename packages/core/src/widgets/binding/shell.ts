@@ -1,6 +1,9 @@
-import { storeOf } from '../../store/create-tree-store'
-import { Engine } from '../../store/engine'
-import type { FocusRule, Model } from '../../store/model'
+import {
+  createInternalStore,
+  type FocusRule,
+  type InternalStore,
+  type Model,
+} from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { TreeStore } from '../../store/tree-store'
 import { Effects, sameItems } from './effects'
@@ -37,7 +40,7 @@ function changesBetween<Options extends object>(before: Options, after: Options)
 /** What all widgets have in common: a store, options that arrive by render, and a life in the DOM. */
 export class Shell<T, Options extends TreeStoreOptions<T>> {
   readonly host: WidgetHost
-  readonly engine: Engine<T>
+  readonly internal: InternalStore<T>
   readonly store: TreeStore<T>
   readonly focus: FocusRequests<T>
   readonly effects = new Effects()
@@ -54,23 +57,23 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     this.host = host
     this.#complete = (given) => ({ ...given, ...fix?.(given) })
     this.given = this.#complete(options)
-    this.engine = new Engine(this.given, focusRule, host.reactivity)
-    this.store = storeOf(this.engine)
-    this.focus = new FocusRequests(this.engine, this.store, () => this.refresh())
+    this.internal = createInternalStore(this.given, focusRule, host.reactivity)
+    this.store = this.internal.store
+    this.focus = new FocusRequests(this.internal, () => this.refresh())
   }
 
   get model(): Model<T> {
-    return this.engine.model
+    return this.internal.model
   }
 
   get options(): Options {
-    return this.engine.options as Options
+    return this.internal.options as Options
   }
 
   /** To be called when the widget's own state has changed. */
   refresh(): void {
     this.#offset++
-    this.engine.batch(() => this.engine.later.push(() => this.#listeners.forEach((call) => call())))
+    this.internal.afterCallbacks(() => this.#listeners.forEach((call) => call()))
   }
 
   /** An element may mount without the widget rendering, in a portal say, so it asks for a sync. */
@@ -83,15 +86,15 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   }
 
   widget<View>(behaviour: Behaviour<T, Options, View>): Widget<Options, View> {
-    const { engine } = this
-    const getVersion = (): number => engine.version + this.#offset
+    const { internal } = this
+    const getVersion = (): number => internal.version + this.#offset
     let renderedVersion = 0
     let last: { inputs: unknown[]; view: View } | undefined
 
     const render = (options: Options): WidgetFrame<View> => {
       const given = this.#complete(options)
-      const propose = () => engine.propose(changesBetween<TreeStoreOptions<T>>(this.given, given))
-      const { version, options: base } = engine
+      const propose = () => internal.propose(changesBetween<TreeStoreOptions<T>>(this.given, given))
+      const { version, options: base } = internal
       const proposal = propose()
       renderedVersion = getVersion()
 
@@ -104,18 +107,18 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
           : behaviour.view(proposal.model, proposal.options as Options)
 
       const commit = (): void => {
-        const isCurrent = engine.version === version && engine.options === base
+        const isCurrent = internal.version === version && internal.options === base
         const adopted = isCurrent ? proposal : propose()
-        if (isCurrent && adopted.model !== engine.model) this.#offset--
+        if (isCurrent && adopted.model !== internal.model) this.#offset--
         last = { inputs, view }
         this.given = given
-        engine.adopt(adopted)
+        internal.adopt(adopted)
       }
       return { view, commit }
     }
 
     const settle = (): void =>
-      engine.batch(() => {
+      this.store.batch(() => {
         this.focus.settle()
         behaviour.settle()
       })
@@ -133,18 +136,21 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
       settle,
       sync: this.#sync,
       subscribe: (listener) => {
-        const sets = [this.#listeners, engine.listeners]
-        for (const set of sets) set.add(listener)
-        return () => sets.forEach((set) => set.delete(listener))
+        const unsubscribe = internal.subscribe(listener)
+        this.#listeners.add(listener)
+        return () => {
+          unsubscribe()
+          this.#listeners.delete(listener)
+        }
       },
       mount: () => {
         this.#isMounted = true
-        engine.batch(() => (engine.loader.state = 'running'))
+        internal.startLoading()
         return () => {
           this.#isMounted = false
           this.effects.stopAll()
           // StrictMode mounts again at once, and should not repeat the requests.
-          queueMicrotask(() => this.#isMounted || engine.batch(() => engine.loader.stop()))
+          queueMicrotask(() => this.#isMounted || internal.stopLoading())
         }
       },
     }

@@ -1,4 +1,4 @@
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { TreeStore } from '../../store/tree-store'
 import type { Key } from '../../tree/keys'
 
@@ -33,17 +33,17 @@ export function createStateReader(): <T>(model: Model<T>) => TreeState {
     if (!copies.has(keys)) copies.set(keys, keys.slice())
     return copies.get(keys)!
   }
-  return ({ parts, focusedKey, filter }) => ({
+  return (model) => ({
     get checkedKeys() {
-      return copyOf(parts.checks.keys())
+      return copyOf(model.checkedKeys)
     },
     get selectedKeys() {
-      return copyOf(parts.selection.keys())
+      return copyOf(model.selectedKeys)
     },
     get expandedKeys() {
-      return copyOf(parts.expansion.keys())
+      return copyOf(model.expandedKeys)
     },
-    focusedKey,
-    matchCount: filter?.matchCount ?? 0,
+    focusedKey: model.focusedKey,
+    matchCount: model.filter?.matchCount ?? 0,
   })
 }

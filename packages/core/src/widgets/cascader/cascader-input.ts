@@ -1,5 +1,4 @@
-import { canFold } from '../../store/expansion'
-import type { Node } from '../../tree/node'
+import { canExpand, type Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
 import { hitOf } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
@@ -86,7 +85,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
       const { key, part, isForeign } = hitOf(event.target, column, host.id)
       const node = model.index.nodes.get(key)
       if (!node || isForeign || options.disabled) return
-      const opens = canFold(node) && !model.filter
+      const opens = canExpand(node) && !model.filter
       store.batch(() => {
         if (model.filter) store.reveal(node.key)
         else if (node.isChoice) panels.openTo(node, opens)

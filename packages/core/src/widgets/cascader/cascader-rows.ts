@@ -1,4 +1,4 @@
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
 import { panelNodes } from '../popup/panels'

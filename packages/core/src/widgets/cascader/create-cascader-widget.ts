@@ -1,5 +1,5 @@
-import { lazy } from '../../store/lazy'
-import type { Model } from '../../store/model'
+import { lazy } from '../../tree/lazy'
+import type { Model } from '../../store/internal'
 import type { Node } from '../../tree/node'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'

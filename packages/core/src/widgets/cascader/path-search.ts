@@ -1,5 +1,5 @@
 import { foldText } from '../../text/fold-text'
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import type { Node, TreeNode } from '../../tree/node'
 import { walk } from '../../tree/walk'

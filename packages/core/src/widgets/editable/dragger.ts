@@ -1,7 +1,6 @@
 import { dropTargetAt, type DropTarget } from '../../editing/drop-target'
-import { canFold } from '../../store/expansion'
 import type { Key } from '../../tree/keys'
-import type { Node } from '../../tree/node'
+import { canExpand, type Node } from '../../tree/node'
 import type { Timer } from '../binding/effects'
 import { hitOf } from '../dom/hit'
 import { isRtl } from '../dom/keyboard'
@@ -134,7 +133,7 @@ export class Dragger<T> {
   #openOnHover(target: DropTarget | null): void {
     const { model, store } = this.#shell
     const node: Node<T> | undefined = model.index.nodes.get(target?.key)
-    const opens = node && target?.position === 'into' && canFold(node) && !this.keys.has(node.key)
+    const opens = node && target?.position === 'into' && canExpand(node) && !this.keys.has(node.key)
     const key = opens ? node.key : undefined
     if (key === this.#hoveredKey) return
     this.#hoveredKey = key

@@ -30,10 +30,11 @@ export class Mover<T> {
 
   /** What an action on a row applies to: the shown selection if it is part of that, else itself. */
   subjectsOf(node: Node<T>, can: ((node: TreeNode<T>) => boolean) | undefined): Node<T>[] {
-    const { index, parts, rows } = this.#shell.model
+    const { model } = this.#shell
+    const { index, rows } = model
     if (!isAllowed(can, node)) return []
-    if (!parts.selection.shown.has(node.key)) return [node]
-    const selected = index.find(parts.selection.keys())
+    if (!model.isSelected(node.key)) return [node]
+    const selected = index.find(model.selectedKeys)
     return [
       ...topmost(
         index,

@@ -14,7 +14,7 @@ export function checkTypeOf<T>(
 
 /** Does to `checkedKeys` what choosing this item does, and tells whether it can be checked. */
 export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
-  const { options, engine, model } = shell
+  const { options, internal, model } = shell
   const type = checkTypeOf(node, options)
   if (type === 'checkbox') shell.store.toggleChecked(node.key)
   if (type !== 'radio') return !!type
@@ -26,11 +26,6 @@ export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
       if (checkTypeOf(siblings[at]!, options) === 'radio') others.push(siblings[at]!)
     }
   }
-  engine.change('checks', node.key, (checks) => {
-    // Even a disabled one goes off: two of a set cannot be on.
-    const wasOn = others.filter((other) => checks.cascade.stateOf(other))
-    for (const other of wasOn) checks.cascade.rework(other, false)
-    return checks.set([node.key], true) || wasOn.length > 0
-  })
+  internal.checkInsteadOf(node, others)
   return true
 }

@@ -1,5 +1,5 @@
-import { lazy } from '../../store/lazy'
-import type { Model } from '../../store/model'
+import { lazy } from '../../tree/lazy'
+import type { Model } from '../../store/internal'
 import type { Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
 import { Shell } from '../binding/shell'

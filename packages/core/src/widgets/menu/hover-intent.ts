@@ -1,6 +1,5 @@
-import { canFold } from '../../store/expansion'
 import type { Key } from '../../tree/keys'
-import type { Node } from '../../tree/node'
+import { canExpand, type Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
 import { hitOf } from '../dom/hit'
 import { openOwners, ownerOf, type Panels } from '../popup/panels'
@@ -48,7 +47,7 @@ export function hoverIntent<T>(
       panels.openTo(node, isOpen)
       shell.focus.followPointer(node.key)
     })
-    if (isOpen || !canFold(node) || node.disabled) return
+    if (isOpen || !canExpand(node) || node.disabled) return
     timer.start(
       OPEN_MS,
       () => panels.focused?.key === node.key && panels.openTo(panels.focused, true),
@@ -78,7 +77,7 @@ export function hoverIntent<T>(
     },
     onPointerLeave() {
       timer.cancel()
-      if (!shell.model.parts.expansion.keys().includes(last?.key as Key)) last = undefined
+      if (!shell.model.expandedKeys.includes(last?.key as Key)) last = undefined
     },
   }
 }

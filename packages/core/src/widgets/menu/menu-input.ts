@@ -1,5 +1,4 @@
-import { canFold } from '../../store/expansion'
-import type { Node } from '../../tree/node'
+import { canExpand, type Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
 import { guardLink, hitOf, linkOf } from '../dom/hit'
 import { runKey } from '../dom/keyboard'
@@ -16,15 +15,15 @@ export function menuInput<T>(
   popup: Popup<T>,
   close: () => void,
 ): Handlers {
-  const { store, engine, host } = shell
+  const { store, internal, host } = shell
   const { cancel: cancelHover, ...hover } = hoverIntent(shell, panels)
 
   function choose(node: Node<T> | undefined): void {
     if (!node?.isChoice || node.disabled) return
-    if (canFold(node)) return panels.enter(node)
+    if (canExpand(node)) return panels.enter(node)
     const isCheck = checkItem(shell, node)
     if (!isCheck || !shell.options.keepOpenOnCheck) close()
-    engine.later.push(() => shell.options.onAction?.(shell.model.getRow(node)))
+    internal.afterCallbacks(() => shell.options.onAction?.(shell.model.getRow(node)))
   }
 
   /** A link is clicked, so that the browser or a router follows it. The click then chooses it. */

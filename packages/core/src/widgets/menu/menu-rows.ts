@@ -1,7 +1,6 @@
-import { canFold } from '../../store/expansion'
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { Row } from '../../store/row'
-import type { Node } from '../../tree/node'
+import { canExpand, type Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
 import { panelNodes, type Panels } from '../popup/panels'
 import { groupLinks } from '../rows/groups'
@@ -21,7 +20,7 @@ export function createMenuRows<T>(
     type: 'checkbox' | 'radio' | undefined,
   ): Partial<RowProps> {
     if (!node.isChoice) return row.ignored ? { role: 'separator' } : {}
-    const opens = canFold(node)
+    const opens = canExpand(node)
     return {
       role: type ? `menuitem${type}` : 'menuitem',
       tabIndex: row.focused ? 0 : -1,

@@ -1,5 +1,5 @@
-import { lazy } from '../../store/lazy'
-import type { Model } from '../../store/model'
+import { lazy } from '../../tree/lazy'
+import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import type { ElementRef } from '../binding/element-ref'
 import type { Handlers, Props } from '../binding/props'

@@ -1,9 +1,8 @@
-import { canFold } from '../../store/expansion'
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import { findSibling } from '../../tree/navigate'
-import type { Node } from '../../tree/node'
+import { canExpand, type Node } from '../../tree/node'
 import { pathTo, walk } from '../../tree/walk'
 import type { ElementRef } from '../binding/element-ref'
 import type { Props } from '../binding/props'
@@ -27,10 +26,10 @@ export function panelNodes<T>({ index }: Model<T>, owner: Node<T> | null): Node<
 }
 
 /** The owners of the open panels, from the first. Only one path is open at a time. */
-export function openOwners<T>({ index, parts }: Model<T>): (Node<T> | null)[] {
+export function openOwners<T>({ index, expandedKeys }: Model<T>): (Node<T> | null)[] {
   const owners: (Node<T> | null)[] = [null]
-  for (const node of index.find(parts.expansion.keys())) {
-    if (canFold(node) && ownerOf(node) === owners.at(-1)) owners.push(node)
+  for (const node of index.find(expandedKeys)) {
+    if (canExpand(node) && ownerOf(node) === owners.at(-1)) owners.push(node)
   }
   return owners
 }
@@ -103,7 +102,7 @@ export class Panels<T> {
 
   /** Opens a branch and moves to its first child, which may have to be loaded first. */
   enter(node: Node<T> | undefined): void {
-    if (!node || !canFold(node)) return
+    if (!node || !canExpand(node)) return
     this.openTo(node, true)
     this.#shell.store.focus(node.key)
     this.#entering = node.key

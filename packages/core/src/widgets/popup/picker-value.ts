@@ -1,8 +1,6 @@
-import { ListedChecks } from '../../store/listed-checks'
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
-import { Selection } from '../../store/selection'
-import { toKeys, type Key } from '../../tree/keys'
+import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { pathTo } from '../../tree/walk'
 import { listen } from '../binding/effects'
@@ -40,8 +38,8 @@ export interface HiddenInputProps {
 
 type Options<T> = TreeStoreOptions<T> & PopupOptions & FieldOptions
 
-export const valueOf = <T>({ parts }: Model<T>): readonly Key[] =>
-  (parts.checkable ? parts.checks : parts.selection).keys()
+export const valueOf = <T>(model: Model<T>): readonly Key[] =>
+  model.checkable ? model.checkedKeys : model.selectedKeys
 
 /** The first node of the value that takes focus. */
 export function firstPicked<T>(model: Model<T>): Node<T> | undefined {
@@ -66,8 +64,7 @@ export class PickerValue<T> {
 
   constructor(shell: Shell<T, Options<T>>) {
     this.#shell = shell
-    const { checkable, checks, selection } = shell.model.parts
-    this.#initial = (checkable ? checks : selection).lastValue()
+    this.#initial = shell.internal.lastValue(shell.model.checkable ? 'checks' : 'selection')
   }
 
   tags(model: Model<T>, options: Options<T>): Tag<T>[] {
@@ -98,16 +95,16 @@ export class PickerValue<T> {
 
   pick(key: Key): void {
     const { store, model } = this.#shell
-    if (model.parts.checkable) store.toggleChecked(key)
-    else if (model.parts.selectionMode === 'multiple') store.toggleSelected(key)
+    if (model.checkable) store.toggleChecked(key)
+    else if (model.selectionMode === 'multiple') store.toggleSelected(key)
     else store.select([key])
   }
 
   remove(key: Key): void {
     const { store, model, options } = this.#shell
     if (options.disabled) return
-    if (model.parts.checkable) store.uncheck([key])
-    else if (model.parts.selection.latest.has(key)) store.toggleSelected(key)
+    if (model.checkable) store.uncheck([key])
+    else this.#shell.internal.deselect(key)
   }
 
   /** Tells whether there was a tag to remove. */
@@ -121,17 +118,17 @@ export class PickerValue<T> {
   clear(): void {
     const { store, model, options } = this.#shell
     if (options.disabled) return
-    if (model.parts.checkable) store.uncheck('all')
+    if (model.checkable) store.uncheck('all')
     else store.select([])
   }
 
   /** Has the branches loaded that the value's missing keys are in. */
   settle(): void {
-    const { model, options, engine } = this.#shell
+    const { model, options, internal } = this.#shell
     if (!options.getAncestorKeys || this.#awaited === valueOf(model)) return
     for (const key of (this.#awaited = valueOf(model))) {
       if (model.index.nodes.has(key)) continue
-      for (const above of options.getAncestorKeys(key)) engine.loader.wanted.add(above)
+      internal.loadWhenPresent(options.getAncestorKeys(key))
     }
   }
 
@@ -150,15 +147,10 @@ export class PickerValue<T> {
   }
 
   #reset(): void {
-    const { engine, model, options } = this.#shell
-    const { checkable, checks, selection } = model.parts
+    const { internal, model, options } = this.#shell
+    const { checkable } = model
     const fallback = checkable ? options.defaultCheckedKeys : options.defaultSelectedKeys
-    const keys = fallback === undefined ? this.#initial : toKeys(fallback, 'the default value')
-    engine.batch(() => {
-      engine.changes.watch(checkable ? 'checks' : 'selection')(undefined)
-      if (checkable) checks.replace(new ListedChecks(model.index, options).read(keys), keys)
-      else selection.replace(new Selection(keys))
-      engine.touch()
-    })
+    const keys = fallback === undefined ? this.#initial : fallback
+    internal.replaceValue(checkable ? 'checks' : 'selection', keys)
   }
 }

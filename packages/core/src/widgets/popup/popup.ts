@@ -43,7 +43,7 @@ export class Popup<T> {
     const shell = this.#shell
     if (open === this.isOpen() || shell.options.disabled) return
     shell.store.batch(() => {
-      shell.engine.later.push(() => shell.options.onOpenChange?.(open))
+      shell.internal.afterCallbacks(() => shell.options.onOpenChange?.(open))
       if (shell.options.open !== undefined) return
       this.#own = open
       shell.refresh()
@@ -55,9 +55,9 @@ export class Popup<T> {
   settle(): void {
     const isOpen = this.isOpen()
     if (isOpen === this.#wasOpen) return
-    const { options, engine } = this.#shell
+    const { options, internal } = this.#shell
     if (options.disabled && options.open !== false) {
-      engine.later.push(() => options.onOpenChange?.(false))
+      internal.afterCallbacks(() => options.onOpenChange?.(false))
     }
     this.#own = this.#wasOpen = isOpen
     this.#events[isOpen ? 'opened' : 'closed']()

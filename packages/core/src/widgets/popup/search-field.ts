@@ -48,7 +48,7 @@ export class SearchField<T> {
     if (text === (filter ?? undefined)) return
     shell.store.batch(() => {
       if ((text ?? '') !== (filter ?? '')) {
-        shell.engine.later.push(() => shell.options.onFilterChange?.(text ?? ''))
+        shell.internal.afterCallbacks(() => shell.options.onFilterChange?.(text ?? ''))
       }
       if (shell.given.filter !== undefined) return
       shell.store.setOptions({ filter: text })

@@ -28,15 +28,15 @@ export class StartingPoint<T> {
     const { model } = this.#shell
     const first = firstPicked(model)?.key
     const awaitsNode = first === undefined && valueOf(model).length > 0
-    const { focusedKey, parts } = model
-    this.#last = { first, awaitsNode, focusedKey, filterText: parts.filterText }
+    const { focusedKey, filterText } = model
+    this.#last = { first, awaitsNode, focusedKey, filterText }
   }
 
   /** Follows a new search, and data or a value that arrives, unless the user has moved on. */
   follow(isUnattended: () => boolean): void {
     const { model } = this.#shell
     const last = this.#last
-    if (last?.filterText !== model.parts.filterText || !this.#picker.hasPlace()) return this.go()
+    if (last?.filterText !== model.filterText || !this.#picker.hasPlace()) return this.go()
     const first = firstPicked(model)?.key
     if (first === last.first) return
     const hasLoaded = last.awaitsNode && last.focusedKey === model.focusedKey

@@ -1,7 +1,7 @@
 // In a listbox or a menu a group has to hold its members. The markup is one flat list, so the
 // heading is the group, and takes its members in with `aria-owns`.
 
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { Row } from '../../store/row'
 import type { Key } from '../../tree/keys'
 import { rowId } from '../dom/row-id'

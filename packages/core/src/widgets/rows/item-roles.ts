@@ -1,12 +1,12 @@
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { Row } from '../../store/row'
 import type { Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
 import { ariaChecked, type RowProps } from './widget-row'
 
 /** Groups have a check box only when ticking them does something. */
-export function hasCheckbox<T>(node: Node<T>, { parts }: Model<T>): boolean {
-  return parts.checkable && (node.isChoice || parts.checks.shown.cascade.canTick(node))
+export function hasCheckbox<T>(node: Node<T>, model: Model<T>): boolean {
+  return model.checkable && (node.isChoice || model.canCheck(node))
 }
 
 const groupOf = <T>({ parent }: Node<T>): Node<T> | undefined =>
@@ -15,7 +15,7 @@ const groupOf = <T>({ parent }: Node<T>): Node<T> | undefined =>
 /** What, besides its row, the attributes of an item depend on. */
 export function itemInputs<T>(node: Node<T>, model: Model<T>, isWindowed: boolean): unknown[] {
   const group = groupOf(node)
-  return [hasCheckbox(node, model), model.parts.selectionMode, group?.key, group?.label, isWindowed]
+  return [hasCheckbox(node, model), model.selectionMode, group?.key, group?.label, isWindowed]
 }
 
 /** The DOM is flat, so each item says where in the tree it is. */
@@ -28,7 +28,7 @@ export function treeItem<T>(
 ): Partial<RowProps> {
   if (row.ignored) return { 'aria-hidden': true }
   const group = groupOf(node)
-  const isSelectable = model.parts.selectionMode !== 'none' && !row.isGroup
+  const isSelectable = model.selectionMode !== 'none' && !row.isGroup
   return {
     role: 'treeitem',
     'aria-level': row.level + 1,
@@ -44,18 +44,18 @@ export function treeItem<T>(
 }
 
 /** A row of a listbox. What makes a heading a group is added by `groupLinks`. */
-export function optionItem<T>(row: Row<T>, { parts }: Model<T>): Partial<RowProps> {
+export function optionItem<T>(row: Row<T>, model: Model<T>): Partial<RowProps> {
   if (row.ignored) return { 'aria-hidden': true }
   if (row.isGroup) return {}
   return {
     role: 'option',
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
-    'aria-checked': parts.checkable ? ariaChecked(row) : undefined,
-    'aria-selected': parts.checkable ? undefined : row.selected,
+    'aria-checked': model.checkable ? ariaChecked(row) : undefined,
+    'aria-selected': model.checkable ? undefined : row.selected,
   }
 }
 
-export function isMultiple<T>({ parts }: Model<T>): boolean {
-  return parts.checkable || parts.selectionMode === 'multiple'
+export function isMultiple<T>(model: Model<T>): boolean {
+  return model.checkable || model.selectionMode === 'multiple'
 }

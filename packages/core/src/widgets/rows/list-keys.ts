@@ -1,5 +1,5 @@
-import { canFold } from '../../store/expansion'
-import { focusableFrom } from '../../store/focus'
+import { canExpand } from '../../tree/node'
+import { focusableFrom } from '../../store/internal'
 import type { ListOptions, RowList } from './row-list'
 import type { Shell } from '../binding/shell'
 import type { KeyMap } from '../dom/keyboard'
@@ -26,6 +26,6 @@ export function listKeys<T>(shell: Shell<T, ListOptions<T>>, list: RowList<T>): 
     PageUp: () => page(-1),
     In: () => node && (isOpen ? store.moveFocus('child') : store.expand([node.key])),
     Out: () =>
-      node && (isOpen && canFold(node) ? store.collapse([node.key]) : store.moveFocus('parent')),
+      node && (isOpen && canExpand(node) ? store.collapse([node.key]) : store.moveFocus('parent')),
   }
 }

@@ -1,5 +1,5 @@
-import { lazy } from '../../store/lazy'
-import type { Model } from '../../store/model'
+import { lazy } from '../../tree/lazy'
+import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Row } from '../../store/row'
 import { describe } from '../../tree/describe'
@@ -57,7 +57,7 @@ export class RowList<T> {
     model: Model<T>,
     { rowHeight }: ListOptions<T>,
     pinned: Key | null | undefined,
-    dress: (rows: Row<T>[]) => R[],
+    toWidgetRows: (rows: Row<T>[]) => R[],
   ): { list: ListView<R>; style: Props | undefined } {
     const rowCount = model.rows.count
     let read = (): Row<T>[] => model.getRows()
@@ -87,13 +87,13 @@ export class RowList<T> {
         overflowAnchor: 'none',
       }
     }
-    const rows = lazy(() => dress(read()))
+    const rows = lazy(() => toWidgetRows(read()))
     const list: ListView<R> = {
       get rows() {
         return rows()
       },
       rowCount,
-      getRows: (start, end) => dress(model.getRows(start, end)),
+      getRows: (start, end) => toWidgetRows(model.getRows(start, end)),
     }
     return { list, style }
   }

@@ -1,5 +1,5 @@
 import { foldText } from '../../text/fold-text'
-import type { Model } from '../../store/model'
+import type { Model } from '../../store/internal'
 import type { Node } from '../../tree/node'
 import { typedBy } from '../dom/keyboard'
 
@@ -46,7 +46,7 @@ export class Typeahead {
     const text = cycles ? [...letters][0]! : this.#text
     const from = cycles ? current + 1 : Math.max(0, current)
     const fits = (node: Node<T>): boolean =>
-      model.parts.source.searchTextOf(node).trimStart().startsWith(text) && model.canFocus(node)
+      model.searchTextOf(node).trimStart().startsWith(text) && model.canFocus(node)
     for (const [start, end] of [
       [from, count],
       [0, from],

@@ -1,7 +1,5 @@
-import { canFold } from '../../store/expansion'
-import { focusableFrom } from '../../store/focus'
-import type { FocusRule, Model } from '../../store/model'
-import type { Node } from '../../tree/node'
+import { focusableFrom, type FocusRule, type Model } from '../../store/internal'
+import { canExpand, type Node } from '../../tree/node'
 import { walk } from '../../tree/walk'
 import type { Handlers, Props, PropsGetter } from '../binding/props'
 import { Shell } from '../binding/shell'
@@ -54,7 +52,7 @@ export function createSelectWidget<T>(
   const { store } = shell
   const list = new RowList(shell)
   const typeahead = new Typeahead()
-  const { roleOf, dress } = createSelectRows<T>(host.id)
+  const { roleOf, toWidgetRows } = createSelectRows<T>(host.id)
   const id = `${host.id}-list`
 
   function pickFocused(): void {
@@ -114,7 +112,7 @@ export function createSelectWidget<T>(
       if (!node || isForeign) return
       store.batch(() => {
         shell.focus.followPointer(node.key)
-        if (part === 'toggle' && canFold(node)) store.toggleExpanded(node.key)
+        if (part === 'toggle' && canExpand(node)) store.toggleExpanded(node.key)
         else if (part === 'checkbox' && shell.options.checkable) combobox.pick(node.key)
         else choose(node)
       })
@@ -130,7 +128,7 @@ export function createSelectWidget<T>(
         activeKey: model.focusedKey,
       })
       const { list: rows, style } = list.view(model, options, model.focusedKey, (rows) =>
-        dress(rows, model, !!options.rowHeight),
+        toWidgetRows(rows, model, !!options.rowHeight),
       )
       const attributes = {
         id,

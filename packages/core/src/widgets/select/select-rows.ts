@@ -1,5 +1,5 @@
-import { canFold } from '../../store/expansion'
-import type { Model } from '../../store/model'
+import { canExpand } from '../../tree/node'
+import type { Model } from '../../store/internal'
 import type { Row } from '../../store/row'
 import { walk } from '../../tree/walk'
 import { rowId } from '../dom/row-id'
@@ -10,7 +10,7 @@ import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
 export interface SelectRows<T> {
   /** Flat or grouped data is a listbox, and nested data a tree. */
   roleOf(model: Model<T>): 'listbox' | 'tree'
-  dress(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[]
+  toWidgetRows(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[]
 }
 
 export function createSelectRows<T>(widgetId: string): SelectRows<T> {
@@ -22,13 +22,13 @@ export function createSelectRows<T>(widgetId: string): SelectRows<T> {
     const roots = index.top.children
     if (!isNested.has(roots)) {
       let hasBranch = false
-      walk(roots, (node) => !(hasBranch ||= canFold(node)))
+      walk(roots, (node) => !(hasBranch ||= canExpand(node)))
       isNested.set(roots, hasBranch)
     }
     return isNested.get(roots) ? 'tree' : 'listbox'
   }
 
-  function dress(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[] {
+  function toWidgetRows(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[] {
     const linksOf = roleOf(model) === 'listbox' ? groupLinks(rows, model, widgetId) : undefined
     return rows.map((row) => {
       const node = model.index.nodes.get(row.key)!
@@ -47,5 +47,5 @@ export function createSelectRows<T>(widgetId: string): SelectRows<T> {
     })
   }
 
-  return { roleOf, dress }
+  return { roleOf, toWidgetRows }
 }

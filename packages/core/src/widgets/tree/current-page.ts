@@ -12,12 +12,8 @@ export class CurrentPage<T> {
   constructor(shell: TreeShell<T>) {
     this.#shell = shell
     // Part of the state that the tree starts with, so it shows on the server and calls nothing.
-    const { index, parts } = shell.model
-    const node = index.nodes.get(shell.options.currentKey)
-    if (!node || parts.expansion.controlled) return
-    parts.expansion.shown.set(pathTo(node.parent), true)
-    parts.expansion.refresh(true)
-    shell.engine.searchAgain()
+    const node = shell.model.index.nodes.get(shell.options.currentKey)
+    if (node) shell.internal.expandAtStart(pathTo(node.parent))
   }
 
   settle(): void {

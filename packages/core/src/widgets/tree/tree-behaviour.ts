@@ -1,5 +1,4 @@
-import { focusableAbove, focusableFrom } from '../../store/focus'
-import type { FocusRule, Model } from '../../store/model'
+import { focusableAbove, focusableFrom, type FocusRule, type Model } from '../../store/internal'
 import type { Row } from '../../store/row'
 import type { Key } from '../../tree/keys'
 import type { Props } from '../binding/props'
@@ -22,7 +21,7 @@ export const treeFocusRule: FocusRule = (node, model) => node.isChoice || hasChe
 function tabStopOf<T>(model: Model<T>, currentKey: Key | null | undefined): Key | undefined {
   if (model.focusedKey !== null) return model.focusedKey
   const { nodes } = model.index
-  const selected = model.parts.selection.keys().find((key) => nodes.has(key))
+  const selected = model.selectedKeys.find((key) => nodes.has(key))
   const start = nodes.get(currentKey) ?? nodes.get(selected) ?? null
   return (focusableAbove(model, start) ?? focusableFrom(model, 0, 1))?.key
 }
@@ -57,7 +56,7 @@ export function treeBehaviour<T, R>(
     view(model, options) {
       const stop = tabStopOf(model, options.currentKey)
       const isWindowed = !!options.rowHeight
-      function dress(row: Row<T>): R {
+      function toWidgetRow(row: Row<T>): R {
         const node = model.index.nodes.get(row.key)!
         const isStop = row.key === stop
         const isCurrent = row.key === options.currentKey
@@ -71,7 +70,7 @@ export function treeBehaviour<T, R>(
           ),
         )
       }
-      const { list: view, style } = list.view(model, options, stop, (rows) => rows.map(dress))
+      const { list: view, style } = list.view(model, options, stop, (rows) => rows.map(toWidgetRow))
       const attributes = {
         id: `${host.id}-tree`,
         role: 'tree',

@@ -13,42 +13,39 @@ const keysOf = <T>(nodes: readonly Node<T>[]): Key[] => nodes.map(({ key }) => k
 
 /** What keys and clicks do in a tree. */
 export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
-  const { store, engine } = shell
+  const { store, internal } = shell
   const typeahead = new Typeahead()
 
   function activate(node: Node<T>, link?: HTMLElement | null): void {
     const { onAction } = shell.options
-    if (shell.model.parts.checkable) store.select([node.key])
+    if (shell.model.checkable) store.select([node.key])
     if (!node.disabled) link?.click()
     if (!onAction && !link) store.toggleExpanded(node.key)
     else if (node.isChoice && !node.disabled) {
-      engine.later.push(() => onAction?.(shell.model.getRow(node)))
+      internal.afterCallbacks(() => onAction?.(shell.model.getRow(node)))
     }
   }
 
   function extendSelection(from: Key, move: 'next' | 'prev'): void {
-    if (!shell.model.parts.selection.shown.has(from)) store.toggleSelected(from)
+    if (!shell.model.isSelected(from)) store.toggleSelected(from)
     store.moveFocus(move)
     store.selectRange(store.focusedKey!)
   }
 
   function takeAll(): false | void {
     const { model } = shell
-    const { parts, rows, filter, index } = model
-    if (parts.selectionMode === 'multiple') return store.select(keysOf(rows.slice(0, rows.count)))
-    if (!parts.checkable) return false
-    const { linked } = parts.checks.shown.cascade
-    if (linked && !filter) return store.check('all')
-    const nodes = linked ? withDescendants(index.top.children) : rows.slice(0, rows.count)
-    const leaves = nodes.filter(
-      (node) => rows.view.passes(node) && !parts.checks.shown.cascade.follows(node),
-    )
+    const { rows, filter, index, cascades } = model
+    if (model.selectionMode === 'multiple') return store.select(keysOf(rows.slice(0, rows.count)))
+    if (!model.checkable) return false
+    if (cascades && !filter) return store.check('all')
+    const nodes = cascades ? withDescendants(index.top.children) : rows.slice(0, rows.count)
+    const leaves = nodes.filter((node) => rows.view.passes(node) && !model.followsChildren(node))
     store.check(keysOf(leaves))
   }
 
   function keysAt(node: Node<T>): KeyMap {
     const { key } = node
-    const { parts, index } = shell.model
+    const { checkable, selectionMode, index } = shell.model
     const ranges: KeyMap = {
       'Shift+Down': () => extendSelection(key, 'next'),
       'Shift+Up': () => extendSelection(key, 'prev'),
@@ -56,9 +53,9 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     }
     return {
       ...listKeys(shell, list),
-      ...(parts.selectionMode === 'multiple' && ranges),
+      ...(selectionMode === 'multiple' && ranges),
       '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
-      Space: () => (parts.checkable ? store.toggleChecked(key) : store.toggleSelected(key)),
+      Space: () => (checkable ? store.toggleChecked(key) : store.toggleSelected(key)),
       Enter: () => activate(node, linkOf(list.elementOf(key))),
       'Mod+a': takeAll,
     }
@@ -66,7 +63,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
 
   function click(event: MouseEvent, node: Node<T>, { part, row }: Hit): void {
     const { key } = node
-    const { checkable, selectionMode } = shell.model.parts
+    const { checkable, selectionMode } = shell.model
     const isLink = isOnLink(event)
     const isMod = event.ctrlKey || event.metaKey
     if (isLink && !part && (isMod || event.shiftKey || event.altKey)) return
@@ -96,7 +93,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   }
 
   const isRange = (event: MouseEvent): boolean =>
-    event.shiftKey && shell.model.parts.selectionMode === 'multiple'
+    event.shiftKey && shell.model.selectionMode === 'multiple'
 
   return {
     onKeyDown(event, container) {

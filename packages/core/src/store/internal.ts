@@ -1,0 +1,112 @@
+// All that widgets know of the store besides its public API. The linter keeps them to this file.
+
+import { toKeys, type Key } from '../tree/keys'
+import type { Node } from '../tree/node'
+import { storeOf } from './create-tree-store'
+import { Engine, type Proposal } from './engine'
+import { ListedChecks } from './listed-checks'
+import type { FocusRule, Model } from './model'
+import type { TreeStoreOptions } from './options'
+import type { Reactivity } from './reactivity'
+import { Selection } from './selection'
+import type { TreeStore } from './tree-store'
+
+export { focusableAbove, focusableFrom } from './focus'
+export type { FocusRule, Model, Proposal }
+
+/** The values that a form field can stand for. */
+export type FieldValue = 'checks' | 'selection'
+
+export interface InternalStore<T> {
+  readonly store: TreeStore<T>
+  readonly model: Model<T>
+  readonly options: TreeStoreOptions<T>
+  /** Goes up with every change to what is shown. */
+  readonly version: number
+
+  /** Works out what new options would show, and changes nothing. */
+  propose(changes: Partial<TreeStoreOptions<T>>): Proposal<T>
+  /** Takes a proposal made since the last change. The next batch to end tells the listeners. */
+  adopt(proposal: Proposal<T>): void
+  /** Like `store.subscribe`, but starts no loading. */
+  subscribe(listener: () => void): () => void
+  /** Makes a call when the current batch ends, after the values' callbacks. */
+  afterCallbacks(call: () => void): void
+  /** Hears of each action that asks for focus, even on the focused row. */
+  onFocusRequest(listener: () => void): void
+
+  startLoading(): void
+  /** Aborts the requests. They are made again when loading starts. */
+  stopLoading(): void
+  /** Loads these branches if they need it, now or when they arrive. To be called in a batch. */
+  loadWhenPresent(keys: Iterable<Key>): void
+
+  /** The keys as they were passed in, unless the value has changed since. */
+  lastValue(name: FieldValue): readonly Key[]
+  /** An action that puts other keys in place of a value. */
+  replaceValue(name: FieldValue, keys: unknown): void
+  deselect(key: Key): void
+  /** An action that checks one node and unchecks its rivals, even disabled ones. */
+  checkInsteadOf(node: Node<T>, rivals: readonly Node<T>[]): void
+  /** Adds branches to the default expansion, before the first render. It calls nothing back. */
+  expandAtStart(branches: readonly Node<T>[]): void
+}
+
+export function createInternalStore<T>(
+  options: TreeStoreOptions<T>,
+  focusRule: FocusRule | undefined,
+  reactivity: Reactivity | undefined,
+): InternalStore<T> {
+  const engine = new Engine(options, focusRule, reactivity)
+  const store = storeOf(engine)
+  return {
+    store,
+    get model() {
+      return engine.model
+    },
+    get options() {
+      return engine.options
+    },
+    get version() {
+      return engine.version
+    },
+    propose: (changes) => engine.propose(changes),
+    adopt: (proposal) => engine.adopt(proposal),
+    subscribe(listener) {
+      engine.listeners.add(listener)
+      return () => void engine.listeners.delete(listener)
+    },
+    afterCallbacks: (call) => void engine.batch(() => engine.later.push(call)),
+    onFocusRequest: (listener) => void (engine.onFocusRequest = listener),
+    startLoading: () => void engine.batch(() => (engine.loader.state = 'running')),
+    stopLoading: () => engine.batch(() => engine.loader.stop()),
+    loadWhenPresent(keys) {
+      for (const key of keys) engine.loader.wanted.add(key)
+    },
+    lastValue: (name) => engine.model.parts[name].lastValue(),
+    replaceValue(name, given) {
+      const { parts, index } = engine.model
+      const keys = toKeys(given, 'the default value')
+      engine.batch(() => {
+        engine.changes.watch(name)(undefined)
+        if (name === 'selection') parts.selection.replace(new Selection(keys))
+        else parts.checks.replace(new ListedChecks(index, engine.options).read(keys), keys)
+        engine.touch()
+      })
+    },
+    deselect: (key) => engine.model.parts.selection.latest.has(key) && store.toggleSelected(key),
+    checkInsteadOf: (node, rivals) =>
+      engine.change('checks', node.key, (checks) => {
+        const wereOn = rivals.filter((rival) => checks.cascade.stateOf(rival))
+        for (const rival of wereOn) checks.cascade.rework(rival, false)
+        return checks.set([node.key], true) || wereOn.length > 0
+      }),
+    expandAtStart(branches) {
+      const { expansion } = engine.model.parts
+      if (expansion.controlled) return
+      expansion.shown.set(branches, true)
+      expansion.refresh(true)
+      engine.searchAgain()
+    },
+  }
+}
