@@ -1,28 +1,25 @@
-const BEYOND_ASCII = /[^ -~]/
-/** Accents, and the optional vowel signs of Hebrew and Arabic. Other marks make other letters. */
-const ACCENTS = /[\u0300-\u036f\u0591-\u05bd\u064b-\u065f]/g
-/** Letters that Unicode does not take apart, and quotes that keyboards type plainly. */
-const PLAIN: Record<string, string> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ð: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ς: 'σ',
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  '‘': "'",
-  '’': "'",
-}
+import { foldLetter } from './fold-letter'
 
-/** Takes case and accents out of text, so that it can be compared. */
+/** What needs more than a change of case. */
+const NOT_PLAIN = /[^ -~]| {2}/
+/** What cannot be folded one character at a time. */
+const UNFINISHED = /[\u3099\u309a]| {2}/
+/** A kana and its voicing mark, which has a space before it if it was a character of its own. */
+const VOICED_KANA = /([ぁ-ゞ]) ?([\u3099\u309a])/g
+
+/**
+ * Gives the form in which text is compared: without case, accents or invisible characters, and
+ * with one space for any run of white space.
+ */
 export function foldText(text: string): string {
-  if (!BEYOND_ASCII.test(text)) return text.toLowerCase()
-  return text
+  if (!NOT_PLAIN.test(text)) return text.toLowerCase()
+  const folded = text
     .normalize('NFKD')
     .toLowerCase()
-    .replace(ACCENTS, '')
-    .replace(/[^ -~]/g, (letter) => PLAIN[letter] ?? letter)
+    .replace(/[^ -~]/gu, foldLetter)
+  if (!UNFINISHED.test(folded)) return folded
+  // が is not か with an accent, so it must not start with か.
+  return folded
+    .replace(VOICED_KANA, (_, kana: string, mark: string) => (kana + mark).normalize())
+    .replace(/ {2,}/g, ' ')
 }

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest'
 import { createTreeStore, getMatchRanges, splitByMatches } from '../index'
 import { runs } from '../testing/arbitraries'
 
-const marked = (label: string, text: string | null) =>
-  splitByMatches(label, text)
+const marked = (label, text, mode?) =>
+  splitByMatches(label, text, mode)
     .map((part) => (part.matched ? `[${part.text}]` : part.text))
     .join('')
 
@@ -26,8 +26,29 @@ test.each([
   ['abc', '.', 'abc'],
   ['a b', ' ', 'a b'],
   ['abc', null, 'abc'],
+  ['in  New \r\n York', 'new york', 'in  [New \r\n York]'],
+  ['Donau\u00addampf\u00adschiff', 'audampf', 'Don[au\u00addampf\u00ad]schiff'],
+  ['가나다', '간', '[가나]다'],
+  ['한국'.normalize('NFD'), '하', '[한]국'.normalize('NFD')],
+  ['ｶﾞｽとカス', 'がす', '[ｶﾞｽ]とカス'],
+  ['ガスとカス', 'カ', 'ガスと[カ]ス'],
+  ['שָׁלוֹם', 'של', '[שָׁל]וֹם'],
+  ['परीक्षा', 'क', 'परी[क्षा]'],
+  ['น้ำตก', 'น', '[น้ำ]ตก'],
+  ['a 👩🏽‍💻', '💻', 'a [👩🏽‍💻]'],
+  [undefined, 'a', ''],
+  [2025, '5', '202[5]'],
+  ['Room 5', 5, 'Room [5]'],
 ])('marks %j for %j as %j', (label, text, expected) => {
   expect(marked(label, text)).toBe(expected)
+})
+
+test.each([
+  ['Annual report 2024', '2024  annual', '[Annual] report [2024]'],
+  ['reporter', 'port reporter or', '[reporter]'],
+  ['東京都 港区', '港\u3000東京', '[東京]都 [港]区'],
+])('marks each word in %j for %j', (label, text, expected) => {
+  expect(marked(label, text, 'words')).toBe(expected)
 })
 
 test('gives ranges to slice the label by, and no empty part', () => {
@@ -40,7 +61,7 @@ test('gives ranges to slice the label by, and no empty part', () => {
 })
 
 test('marks something in just the labels that the filter matches, and loses no text', () => {
-  const unit = fc.constantFrom(...'aAeéÉsSßσΣςiİıﬁ🌳 .\u0301\u0323각가ｶﾞガ')
+  const unit = fc.constantFrom(...'aAeéÉsSßσΣςiİıﬁ🌳 .\u0301\u0323각가간나ㄴｶﾞガか\n\u00adक्षำ้')
   fc.assert(
     fc.property(fc.string({ unit }), fc.string({ unit, maxLength: 2 }), (label, filter) => {
       const parts = splitByMatches(label, filter)
@@ -48,6 +69,6 @@ test('marks something in just the labels that the filter matches, and loses no t
       expect(parts.map((part) => part.text).join('')).toBe(label)
       expect(parts.some((part) => part.matched)).toBe(store.getRow(0)!.matched)
     }),
-    runs(500),
+    runs(2000),
   )
 })

@@ -1,28 +1,47 @@
 import { foldText } from './fold-text'
+import { searchTermsOf, type MatchMode } from './match-text'
 
 /** A stretch of a label: `label.slice(start, end)`. */
 export type MatchRange = [start: number, end: number]
 
-/** Where a filter's text is in a label, by the filter's own rules, for highlighting. */
-export function getMatchRanges(label: string, text: string | null | undefined): MatchRange[] {
-  const wanted = foldText(text?.trim() ?? '')
-  if (!wanted) return []
+/** What a highlight must not cut: a letter with its marks, a conjunct, a syllable or an emoji. */
+const LETTER =
+  /.(?:\u200d\p{So}|[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]\p{L}|[\p{M}\p{DI}\p{EMod}\u0e33\u1160-\u11ff゛゜ﾞﾟ])*/gsu
 
-  // Folding changes lengths, so each folded unit remembers the letter, with accents, it came from.
+/**
+ * Where a filter's text is in a label, by the filter's own rules, for highlighting. With `'words'`,
+ * where each of its words is.
+ */
+export function getMatchRanges(
+  label: string | number | null | undefined,
+  text: string | number | null | undefined,
+  mode?: MatchMode,
+): MatchRange[] {
+  const terms = searchTermsOf(String(text ?? ''), mode)
+  if (terms.length === 0) return []
+
+  // Folding changes lengths, so each folded unit remembers the letter that it came from.
   let folded = ''
   const origins: MatchRange[] = []
-  for (const { 0: letter, index } of label.matchAll(/.\p{M}*/gsu)) {
-    folded += foldText(letter)
+  let endsInSpace = false
+  for (const { 0: letter, index } of String(label ?? '').matchAll(LETTER)) {
+    const units: string = endsInSpace ? foldText(letter).trimStart() : foldText(letter)
+    if (units) endsInSpace = units.endsWith(' ')
+    folded += units
     while (origins.length < folded.length) origins.push([index, index + letter.length])
   }
 
+  const found: MatchRange[] = []
+  for (const term of terms) {
+    for (let at = folded.indexOf(term); at >= 0; at = folded.indexOf(term, at + term.length)) {
+      found.push([origins[at]![0], origins[at + term.length - 1]![1]])
+    }
+  }
   const ranges: MatchRange[] = []
-  for (let at = folded.indexOf(wanted); at >= 0; at = folded.indexOf(wanted, at + wanted.length)) {
-    const [start] = origins[at]!
-    const [, end] = origins[at + wanted.length - 1]!
+  for (const range of found.sort(([a], [b]) => a - b)) {
     const last = ranges.at(-1)
-    if (last && start <= last[1]) last[1] = end
-    else ranges.push([start, end])
+    if (last && range[0] <= last[1]) last[1] = Math.max(last[1], range[1])
+    else ranges.push(range)
   }
   return ranges
 }
@@ -34,9 +53,14 @@ export interface LabelPart {
 }
 
 /** Cuts a label at the ranges that `getMatchRanges` gives. */
-export function splitByMatches(label: string, text: string | null | undefined): LabelPart[] {
-  const cuts = [0, ...getMatchRanges(label, text).flat()]
+export function splitByMatches(
+  label: string | number | null | undefined,
+  text: string | number | null | undefined,
+  mode?: MatchMode,
+): LabelPart[] {
+  const whole = String(label ?? '')
+  const cuts = [0, ...getMatchRanges(whole, text, mode).flat()]
   return cuts
-    .map((cut, at) => ({ text: label.slice(cut, cuts[at + 1]), matched: at % 2 === 1 }))
+    .map((cut, at) => ({ text: whole.slice(cut, cuts[at + 1]), matched: at % 2 === 1 }))
     .filter((part) => part.text)
 }

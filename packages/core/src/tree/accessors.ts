@@ -1,5 +1,5 @@
 import { assertFunctions } from './describe'
-import type { Key } from './keys'
+import { isKey, type Key } from './keys'
 import type { TreeNode } from './node'
 
 /** How to read your items. Each accessor has a default that fits the usual field names. */
@@ -8,15 +8,15 @@ export interface TreeOptions<T> {
   getKey?(item: T, index: number, parent: TreeNode<T> | null): Key
   /** Default: `item.children`. */
   getChildren?(item: T): readonly T[] | null | undefined
-  /** Default: `item.label ?? item.name`, or else the key. */
+  /** Default: `item.label` if it is text or a number, else `item.name`, else the key. */
   getLabel?(item: T): string
-  /** Default: `item.disabled`. */
+  /** Default: `item.disabled`, where `0` and text such as `'false'` are false. */
   getDisabled?(item: T): boolean | undefined
   /** Default: `item.type === 'group'`. */
   getIsGroup?(item: T): boolean | undefined
   /** Default: `item.type === 'divider'`. A divider needs no key. */
   getIgnored?(item: T): boolean | undefined
-  /** Default: `item.isLeaf`. False with no children means "not loaded yet". */
+  /** Default: `item.isLeaf`, read like `disabled`. False with no children means "not loaded yet". */
   getIsLeaf?(item: T): boolean | undefined
 }
 
@@ -29,15 +29,29 @@ export type Accessors<T> = {
 
 type Fields = Record<string, unknown>
 
+const labelOf = (item: Fields): unknown => (isKey(item.label) ? item.label : item.name)
+
+/** How CSV files and databases write an empty cell, and false, in some spreadsheets' languages too. */
+const EMPTY_CELL = /^(|null|none|nan|\\n)$/i
+const FALSE_CELL = /^(0|0\.0+|f|false|n|no|off|falsch|falso|faux)$/i
+
+/** Reads a flag that may have come as text, as a number, or as the one byte of a `BIT` column. */
+function toFlag(value: unknown): boolean | undefined {
+  if (value == null || typeof value === 'boolean') return value ?? undefined
+  if (typeof value === 'object') return !ArrayBuffer.isView(value) || (value as Uint8Array)[0] !== 0
+  const text = String(value).trim()
+  return EMPTY_CELL.test(text) ? undefined : !FALSE_CELL.test(text)
+}
+
 export function resolveAccessors<T>(options: TreeOptions<T>): Accessors<T> {
   const accessors: Accessors<T> = {
     getKey: options.getKey ?? ((item) => (item as Fields).key ?? (item as Fields).id),
     getChildren: options.getChildren ?? ((item) => (item as Fields).children),
-    getLabel: options.getLabel ?? ((item) => (item as Fields).label ?? (item as Fields).name),
-    getDisabled: options.getDisabled ?? ((item) => (item as Fields).disabled),
+    getLabel: options.getLabel ?? ((item) => labelOf(item as Fields)),
+    getDisabled: options.getDisabled ?? ((item) => toFlag((item as Fields).disabled)),
     getIsGroup: options.getIsGroup ?? ((item) => (item as Fields).type === 'group'),
     getIgnored: options.getIgnored ?? ((item) => (item as Fields).type === 'divider'),
-    getIsLeaf: options.getIsLeaf ?? ((item) => (item as Fields).isLeaf),
+    getIsLeaf: options.getIsLeaf ?? ((item) => toFlag((item as Fields).isLeaf)),
   }
   assertFunctions(accessors, /./)
   return accessors

@@ -3,6 +3,7 @@ import { TreeError } from './errors'
 /** Names a value in an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'bigint') return `the BigInt ${value}`
   if (typeof value === 'function') return 'a function'
   if (Array.isArray(value)) return 'an array'
   return value && typeof value === 'object' ? 'an object' : String(value)

@@ -21,10 +21,18 @@ export function shownRows<T>(model: Model<T>): Candidates<T> {
   return { count: rows.count, slice: (start, end) => rows.slice(start, end), current }
 }
 
+/** Whether a folded label starts with the text, perhaps after an icon or punctuation. */
+function startsWith(label: string, text: string): boolean {
+  const at = label.indexOf(text)
+  return at >= 0 && !/[\p{L}\p{N}]/u.test(label.slice(0, at))
+}
+
 /** Collects typed characters, and finds the next row whose label starts with them. */
 export class Typeahead {
-  #text = ''
+  #typed: string[] = []
   #lastTime = -Infinity
+  /** Set once no label starts with a repeated letter, so that further repeats skip that search. */
+  #cycles = false
 
   /** Takes the key if it adds to the text. A space or a `*` can go on with one, but not start it. */
   take(event: KeyboardEvent): boolean {
@@ -34,27 +42,36 @@ export class Typeahead {
       if (event.key !== 'Shift' && event.key !== 'Dead') this.#lastTime = -Infinity
       return false
     }
-    this.#text = (goesOn ? this.#text : '') + foldText(character)
+    if (!goesOn) this.#typed = []
+    this.#cycles &&= goesOn
+    this.#typed.push(character)
     this.#lastTime = Date.now()
     event.preventDefault()
     return true
   }
 
   find<T>(model: Model<T>, { count, slice, current }: Candidates<T>): Node<T> | undefined {
-    const letters = new Set(this.#text)
-    const cycles = letters.size === 1
-    const text = cycles ? [...letters][0]! : this.#text
-    const from = cycles ? current + 1 : Math.max(0, current)
-    const fits = (node: Node<T>): boolean =>
-      model.searchTextOf(node).trimStart().startsWith(text) && model.canFocus(node)
-    for (const [start, end] of [
-      [from, count],
-      [0, from],
-    ] as const) {
-      for (let at = start; at < end; at += CHUNK) {
-        const found = slice(at, Math.min(end, at + CHUNK)).find(fits)
-        if (found) return found
+    const search = (text: string, from: number): Node<T> | undefined => {
+      const fits = (node: Node<T>): boolean =>
+        startsWith(model.searchTextOf(node), text) && model.canFocus(node)
+      for (const [start, end] of [
+        [from, count],
+        [0, from],
+      ] as const) {
+        for (let at = start; text && at < end; at += CHUNK) {
+          const found = slice(at, Math.min(end, at + CHUNK)).find(fits)
+          if (found) return found
+        }
       }
     }
+
+    const letters = this.#typed.map(foldText)
+    const isRepeat = new Set(letters).size === 1
+    if (letters.length > 1 && !(isRepeat && this.#cycles)) {
+      const found = search(foldText(this.#typed.join('')), Math.max(0, current))
+      if (found || !isRepeat) return found
+      this.#cycles = true
+    }
+    return search(letters[0]!, current + 1)
   }
 }
