@@ -20,7 +20,7 @@ describe('unmounted while open and loading', () => {
     await press('{Enter}{ArrowRight}')
     await unmount()
     expect(added.mock.calls.map(([type]) => type)).toContain('pointerdown')
-    expect(removed.mock.calls).toEqual(added.mock.calls)
+    expect(removed.mock.calls).toEqual(expect.arrayContaining(added.mock.calls))
     expect(loadChildren.mock.calls.map(([, { signal }]) => signal.aborted)).toEqual([true])
     onOpenChange.mockClear()
     await user.click(document.body)

@@ -33,9 +33,9 @@ describe('ARIA', () => {
     expect(['aria-posinset', 'aria-setsize'].map(all)).toEqual(['1 1 2', '1 2 2'])
   })
 
-  it('gives aria-expanded to branches alone', async () => {
+  it('gives aria-expanded to branches and headings alone', async () => {
     await renderTree('a(b) c(d) e() f? [g h]', { defaultExpandedKeys: ['a'] })
-    expect(all('aria-expanded')).toBe('true - false - false - -')
+    expect(all('aria-expanded')).toBe('true - false - false true -')
   })
 
   it.each([

@@ -1,4 +1,4 @@
-import type { EditPlace, TreeStore } from '@espalier/core'
+import type { EditCommand, EditPlace, TreeStore } from '@espalier/core'
 
 /** A file or a folder. Its id is not its path, so that it lasts through a move or a new name. */
 export interface Entry {
@@ -38,6 +38,16 @@ export const files: Entry[] = [
 ]
 
 export const openAtFirst = [source.id, components.id]
+
+/** Ways to move a row that need neither dragging nor a keyboard. */
+export const moves: { command: EditCommand; label: string }[] = [
+  { command: 'moveUp', label: 'Up' },
+  { command: 'moveDown', label: 'Down' },
+  { command: 'outdent', label: 'Out' },
+  { command: 'indent', label: 'In' },
+  { command: 'cut', label: 'Cut' },
+  { command: 'paste', label: 'Paste' },
+]
 
 export const shortcuts = [
   { keys: 'F2', action: 'Rename' },

@@ -50,7 +50,7 @@ test('searches whatever the accents, highlights, and gives the view back', async
   await search.pressSequentially('RESUME')
   await expectOutline(page, 'docs -Résumé.pdf')
   await expect(page.getByRole('mark')).toHaveText('Résumé')
-  await expect(page.getByRole('main').getByRole('status')).toHaveText('Matches: 1')
+  await expect(page.locator('body > [aria-live]')).toHaveText('1 match.')
   await expect(search).toBeFocused()
   await expectAccessible(page)
   await press(page, 'Tab')

@@ -4,15 +4,15 @@ import {
   button,
   expectFocusInView,
   expectRowsToFillView,
-  item,
   press,
   scrollerOf,
   scrollTo,
   tabToTree,
 } from '../testing/rows'
 
-/** A row's name ends in its key. */
-const node = (page: Page, key: number) => item(page, new RegExp(` ${key}$`))
+/** A row shows its key beside its name. */
+const node = (page: Page, key: number) =>
+  page.getByRole('treeitem').filter({ has: page.getByText(`${key}`, { exact: true }) })
 
 async function jump(page: Page, key: number) {
   await page.getByRole('spinbutton', { name: 'Key' }).fill(`${key}`)

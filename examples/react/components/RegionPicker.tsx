@@ -46,9 +46,7 @@ export function RegionPicker({ label, value, onChange, inline }: Props) {
               ))}
             </div>
           ))}
-          <p role="status" className="hint no-match">
-            {columns[0]?.rows.length === 0 && 'No match'}
-          </p>
+          <p className="hint no-match">{columns[0]?.rows.length === 0 && 'No match'}</p>
         </div>
       )}
     </div>

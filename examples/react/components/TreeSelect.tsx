@@ -13,7 +13,13 @@ interface Props {
 
 export function TreeSelect({ label, ...options }: Props) {
   const id = useId()
-  const select = useSelect({ ...options, checkable: true, checkStrategy: 'parent', rowHeight: 28 })
+  const select = useSelect({
+    ...options,
+    checkable: true,
+    announceChecks: true,
+    checkStrategy: 'parent',
+    rowHeight: 28,
+  })
   const { setAnchor, setPopup, style } = useDropdown()
 
   return (
@@ -46,9 +52,7 @@ export function TreeSelect({ label, ...options }: Props) {
               </div>
             ))}
           </div>
-          <p role="status" className="hint no-match">
-            {select.rowCount === 0 && 'No match'}
-          </p>
+          <p className="hint no-match">{select.rowCount === 0 && 'No match'}</p>
         </div>
       )}
       {select.hiddenInputs.map((props) => (

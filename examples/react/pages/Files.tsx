@@ -4,6 +4,7 @@ import {
   file,
   files,
   folder,
+  moves,
   openAtFirst,
   placeAtFocus,
   shortcuts,
@@ -15,7 +16,7 @@ export default function Files() {
   const [data, setData] = useState(files)
   const [filter, setFilter] = useState('')
   const [isVirtual, setIsVirtual] = useState(false)
-  const { rows, state, store, editor, startRename, getTreeProps } = useEditableTree({
+  const { rows, state, store, editor, startRename, runCommand, getTreeProps } = useEditableTree({
     data,
     onDataChange: setData,
     defaultExpandedKeys: openAtFirst,
@@ -52,15 +53,23 @@ export default function Files() {
           </button>
           <button
             className="button"
-            aria-disabled={state.selectedKeys.length === 0}
-            onClick={() => editor.remove(state.selectedKeys)}
+            aria-disabled={state.focusedKey === null}
+            onClick={() => runCommand('remove')}
           >
             Delete
           </button>
-          <button className="button" aria-disabled={!state.canUndo} onClick={editor.undo}>
+          <button
+            className="button"
+            aria-disabled={!state.canUndo}
+            onClick={() => runCommand('undo')}
+          >
             Undo
           </button>
-          <button className="button" aria-disabled={!state.canRedo} onClick={editor.redo}>
+          <button
+            className="button"
+            aria-disabled={!state.canRedo}
+            onClick={() => runCommand('redo')}
+          >
             Redo
           </button>
         </div>
@@ -73,11 +82,9 @@ export default function Files() {
             value={filter}
             onChange={(event) => setFilter(event.target.value)}
           />
-          <span role="status" className="hint">
-            {filter.trim() && `Matches: ${state.matchCount}`}
-          </span>
+          <span className="hint">{filter.trim() && `Matches: ${state.matchCount}`}</span>
         </div>
-        <div className="scroller">
+        <div className="scroller" tabIndex={-1}>
           <ul {...getTreeProps({ 'aria-label': 'Files', className: 'tree' })}>
             {rows.map((row) => (
               <FileRow key={row.id} row={row} filter={filter} />
@@ -97,6 +104,21 @@ export default function Files() {
             </div>
           ))}
         </dl>
+        <h2 id="move">Move the focused row</h2>
+        <div className="inline" role="group" aria-labelledby="move">
+          {moves.map(({ command, label }) => (
+            <button
+              key={command}
+              className="button"
+              aria-disabled={
+                command === 'paste' ? state.cutKeys.length === 0 : state.focusedKey === null
+              }
+              onClick={() => runCommand(command)}
+            >
+              {label}
+            </button>
+          ))}
+        </div>
         <h2>Dragging</h2>
         <p className="hint">
           With a finger, hold a row to pick it up. Below the last row of a folder, move sideways to

@@ -27,7 +27,7 @@ export default function Lazy() {
             Make requests fail
           </label>
         </div>
-        <div className="scroller">
+        <div className="scroller" tabIndex={-1}>
           <ul {...getTreeProps({ 'aria-label': 'Features', className: 'tree' })}>
             {rows.map((row) => (
               <li key={row.id} {...row.props} className="row" style={{ '--level': row.level }}>

@@ -37,14 +37,16 @@ export default function Million() {
             Untick all
           </button>
         </div>
-        <div className="scroller">
+        <div className="scroller" tabIndex={-1}>
           <ul {...getTreeProps({ 'aria-label': 'Orchards', className: 'tree' })} ref={list}>
             {rows.map((row) => (
               <li key={row.id} {...row.props} className="row" style={{ '--level': row.level }}>
                 <span {...row.toggleProps} />
                 <span {...row.checkboxProps} />
                 <span className="label">{row.label}</span>
-                <span className="detail">{row.key}</span>
+                <span className="detail" aria-hidden>
+                  {row.key}
+                </span>
               </li>
             ))}
           </ul>

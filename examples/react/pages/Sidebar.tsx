@@ -16,7 +16,7 @@ export default function Sidebar() {
 
   return (
     <div className="panel site">
-      <nav className="scroller" aria-label="Reference">
+      <nav className="scroller" tabIndex={-1} aria-label="Reference">
         <div {...getTreeProps({ 'aria-label': 'Pages', className: 'tree' })}>
           {rows.map((row) =>
             row.isGroup ? (

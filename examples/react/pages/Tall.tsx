@@ -28,7 +28,7 @@ export default function Tall() {
   const style = { height: virtualizer.getTotalSize() }
   return (
     <div className="panel">
-      <div className="scroller" ref={scroller}>
+      <div className="scroller" tabIndex={-1} ref={scroller}>
         <ul {...getTreeProps({ 'aria-label': 'Regions', className: 'tree measured', style })}>
           {virtualizer.getVirtualItems().map(({ index, start }) => {
             const row = getRows(index, index + 1)[0]!

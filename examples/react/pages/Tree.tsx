@@ -19,13 +19,13 @@ const RegionRow = memo(function RegionRow({ row }: { row: WidgetRow<Region> }) {
 
 export default function Tree() {
   const [checkStrategy, setCheckStrategy] = useState<CheckStrategy>('all')
-  const tree = useTree({ data: regions, checkable: true, checkStrategy })
+  const tree = useTree({ data: regions, checkable: true, announceChecks: true, checkStrategy })
   const { checkedKeys } = tree.state
 
   return (
     <div className="demo">
       <div className="panel">
-        <div className="scroller">
+        <div className="scroller" tabIndex={-1}>
           <ul {...tree.getTreeProps({ 'aria-label': 'Regions', className: 'tree' })}>
             {tree.rows.map((row) => (
               <RegionRow key={row.id} row={row} />

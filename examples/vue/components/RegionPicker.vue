@@ -39,7 +39,7 @@ const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
           <span v-if="!state.filter" v-bind="row.toggleProps" />
         </div>
       </div>
-      <p role="status" class="hint no-match">{{ columns[0]?.rows.length ? '' : 'No match' }}</p>
+      <p class="hint no-match">{{ columns[0]?.rows.length ? '' : 'No match' }}</p>
     </div>
   </div>
 </template>

@@ -14,6 +14,7 @@ const select = useSelect({
   name: () => props.name,
   checkedKeys,
   checkable: true,
+  announceChecks: true,
   checkStrategy: 'parent',
   rowHeight: 28,
 })
@@ -50,7 +51,7 @@ const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
           <span class="label">{{ row.label }}</span>
         </div>
       </div>
-      <p role="status" class="hint no-match">{{ rows.length ? '' : 'No match' }}</p>
+      <p class="hint no-match">{{ rows.length ? '' : 'No match' }}</p>
     </div>
     <input v-for="input in hiddenInputs" :key="input.value" v-bind="input" />
   </div>

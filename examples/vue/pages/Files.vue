@@ -5,6 +5,7 @@ import {
   file,
   files,
   folder,
+  moves,
   openAtFirst,
   placeAtFocus,
   shortcuts,
@@ -15,7 +16,7 @@ import FileRow from '../components/FileRow.vue'
 const data = shallowRef(files)
 const filter = ref('')
 const isVirtual = ref(false)
-const { rows, state, store, editor, startRename, getTreeProps } = useEditableTree({
+const { rows, state, store, editor, startRename, runCommand, getTreeProps } = useEditableTree({
   data,
   onDataChange: (edited) => (data.value = edited),
   defaultExpandedKeys: openAtFirst,
@@ -49,13 +50,17 @@ function create(entry: Entry) {
         </button>
         <button
           class="button"
-          :aria-disabled="state.selectedKeys.length === 0"
-          @click="editor.remove(state.selectedKeys)"
+          :aria-disabled="state.focusedKey === null"
+          @click="runCommand('remove')"
         >
           Delete
         </button>
-        <button class="button" :aria-disabled="!state.canUndo" @click="editor.undo">Undo</button>
-        <button class="button" :aria-disabled="!state.canRedo" @click="editor.redo">Redo</button>
+        <button class="button" :aria-disabled="!state.canUndo" @click="runCommand('undo')">
+          Undo
+        </button>
+        <button class="button" :aria-disabled="!state.canRedo" @click="runCommand('redo')">
+          Redo
+        </button>
       </div>
       <div class="toolbar">
         <input
@@ -65,11 +70,9 @@ function create(entry: Entry) {
           aria-label="Search files"
           placeholder="Search files"
         />
-        <span role="status" class="hint">{{
-          filter.trim() && `Matches: ${state.matchCount}`
-        }}</span>
+        <span class="hint">{{ filter.trim() && `Matches: ${state.matchCount}` }}</span>
       </div>
-      <div class="scroller">
+      <div class="scroller" tabindex="-1">
         <ul v-bind="getTreeProps({ 'aria-label': 'Files' })" class="tree">
           <FileRow v-for="row in rows" :key="row.id" :row :filter />
         </ul>
@@ -85,6 +88,20 @@ function create(entry: Entry) {
           </dd>
         </div>
       </dl>
+      <h2 id="move">Move the focused row</h2>
+      <div class="inline" role="group" aria-labelledby="move">
+        <button
+          v-for="{ command, label } in moves"
+          :key="command"
+          class="button"
+          :aria-disabled="
+            command === 'paste' ? state.cutKeys.length === 0 : state.focusedKey === null
+          "
+          @click="runCommand(command)"
+        >
+          {{ label }}
+        </button>
+      </div>
       <h2>Dragging</h2>
       <p class="hint">
         With a finger, hold a row to pick it up. Below the last row of a folder, move sideways to

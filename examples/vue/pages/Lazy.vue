@@ -25,7 +25,7 @@ onUnmounted(keepState(store, 'vue-features'))
       <div class="toolbar">
         <label><input v-model="fail" type="checkbox" role="switch" />Make requests fail</label>
       </div>
-      <div class="scroller">
+      <div class="scroller" tabindex="-1">
         <ul v-bind="getTreeProps({ 'aria-label': 'Features' })" class="tree">
           <li
             v-for="row in rows"

@@ -28,7 +28,7 @@ function jump() {
         <button class="button" @click="store.check('all')">Tick all</button>
         <button class="button" @click="store.uncheck('all')">Untick all</button>
       </div>
-      <div class="scroller">
+      <div class="scroller" tabindex="-1">
         <ul v-bind="getTreeProps({ 'aria-label': 'Orchards' })" ref="list" class="tree">
           <li
             v-for="row in rows"
@@ -40,7 +40,7 @@ function jump() {
             <span v-bind="row.toggleProps" />
             <span v-bind="row.checkboxProps" />
             <span class="label">{{ row.label }}</span>
-            <span class="detail">{{ row.key }}</span>
+            <span class="detail" aria-hidden="true">{{ row.key }}</span>
           </li>
         </ul>
       </div>

@@ -20,7 +20,7 @@ const page = computed(() => store.tree.getNode(key.value))
 
 <template>
   <div v-if="data" class="panel site">
-    <nav class="scroller" aria-label="Reference">
+    <nav class="scroller" tabindex="-1" aria-label="Reference">
       <div v-bind="getTreeProps({ 'aria-label': 'Pages' })" class="tree">
         <template v-for="row in rows" :key="row.id">
           <div v-if="row.isGroup" v-bind="row.props" class="row">{{ row.label }}</div>

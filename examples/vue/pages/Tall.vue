@@ -41,7 +41,7 @@ watch(
 
 <template>
   <div class="panel">
-    <div ref="scroller" class="scroller">
+    <div ref="scroller" class="scroller" tabindex="-1">
       <ul
         v-bind="getTreeProps({ 'aria-label': 'Regions' })"
         class="tree measured"

@@ -5,13 +5,18 @@ import { regions } from '../../shared/regions'
 import { strategies } from '../../shared/strategies'
 
 const checkStrategy = ref<CheckStrategy>('all')
-const { rows, state, getTreeProps } = useTree({ data: regions, checkable: true, checkStrategy })
+const { rows, state, getTreeProps } = useTree({
+  data: regions,
+  checkable: true,
+  announceChecks: true,
+  checkStrategy,
+})
 </script>
 
 <template>
   <div class="demo">
     <div class="panel">
-      <div class="scroller">
+      <div class="scroller" tabindex="-1">
         <ul v-bind="getTreeProps({ 'aria-label': 'Regions' })" class="tree">
           <!-- A row stays the same object until it changes, so v-memo skips all the others. -->
           <li

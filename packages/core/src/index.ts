@@ -27,6 +27,7 @@ export {
 export type { EditPlace } from './editing/place'
 
 export type { Reactivity } from './store/reactivity'
+export type { WidgetMessages } from './widgets/announcing/messages'
 export type { PropsGetter } from './widgets/binding/props'
 export type { TreeState } from './widgets/binding/view'
 export type { Widget, WidgetFrame, WidgetHost } from './widgets/binding/widget'
@@ -38,8 +39,10 @@ export type { DropTarget } from './editing/drop-target'
 export { createEditableTreeWidget } from './widgets/editable/create-editable-tree-widget'
 export type { EditMessages } from './widgets/editable/messages'
 export type {
+  EditCommand,
   EditableRow,
   EditableTreeOptions,
+  EditableTreeResult,
   EditableTreeState,
   EditableTreeView,
   RenameProps,

@@ -10,7 +10,7 @@ import {
   type MenuOptions,
   type CascaderOptions,
   type TreeView,
-  type EditableTreeView,
+  type EditableTreeResult,
   type SelectView,
   type MenuView,
   type CascaderView,
@@ -25,7 +25,7 @@ export function useTree<T>(options: TreeWidgetOptions<T>): TreeView<T, PropsGett
 /** `useTree` with an editor: renaming, drag and drop, moving by keyboard, and undo. */
 export function useEditableTree<T>(
   options: EditableTreeOptions<T>,
-): EditableTreeView<T, PropsGetter> {
+): EditableTreeResult<T, PropsGetter> {
   return useWidget(createEditableTreeWidget<T>, options)
 }
 

@@ -10,7 +10,7 @@ import {
   type MenuOptions,
   type CascaderOptions,
   type TreeView,
-  type EditableTreeView,
+  type EditableTreeResult,
   type SelectView,
   type MenuView,
   type CascaderView,
@@ -29,7 +29,7 @@ export function useTree<T>(
 /** `useTree` with an editor: renaming, drag and drop, moving by keyboard, and undo. */
 export function useEditableTree<T>(
   options: WithData<T, EditableTreeOptions<T>>,
-): ReactiveView<EditableTreeView<T, PropsGetter>> {
+): ReactiveView<EditableTreeResult<T, PropsGetter>> {
   return useWidget(createEditableTreeWidget<T>, options as ReactiveOptions<EditableTreeOptions<T>>)
 }
 

@@ -1,3 +1,4 @@
+import { noteInput } from '../dom/focus'
 import { isOnLink } from '../dom/hit'
 import type { ElementRef, UserRef } from './element-ref'
 import type { WidgetHost } from './widget'
@@ -55,6 +56,7 @@ export function mergeProps(host: WidgetHost, own: OwnProps, user: Props = {}): P
     props[name] = (given: Event & { nativeEvent?: Event }) => {
       const element = given.currentTarget as HTMLElement
       const native = given.nativeEvent ?? given
+      noteInput(native)
       // A router prevents the default of a link's click in order to follow it, not to opt out.
       const isRouted = native.defaultPrevented && native.type === 'click' && isOnLink(native)
       for (const handler of theirs) handler(given)

@@ -70,6 +70,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     type,
     start,
     hasPlace: () => activeKeyOf(shell.model, shell.options) !== null,
+    matchCount: () => searchResults(shell.model, shell.options).length,
     isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
     textOf: (tag) => joinPath(tag.path),
     elements: () => panels.elements(),

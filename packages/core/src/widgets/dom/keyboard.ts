@@ -30,7 +30,9 @@ export function typedBy(event: KeyboardEvent): string | undefined {
  * across are `In`, toward the children, and `Out`, whichever way the text runs.
  */
 function nameOf(event: KeyboardEvent, element: Element): string {
-  let name = event.key.replace('Arrow', '').replace(' ', 'Space')
+  // WebKit on Linux has no name for Shift + Tab.
+  const key = event.key === 'Unidentified' ? (event.code ?? '') : event.key
+  let name = key.replace('Arrow', '').replace(' ', 'Space')
   if (name === 'Left' || name === 'Right') {
     name = (name === 'Left') === isRtl(element) ? 'In' : 'Out'
   }

@@ -1,10 +1,7 @@
 import type { Key } from '../../tree/keys'
 import type { Effects } from '../binding/effects'
 import type { Handlers } from '../binding/props'
-
-export function activeElementNear(element: Element): Element | null {
-  return (element.getRootNode() as Document).activeElement ?? null
-}
+import { activeElementNear, moveFocusTo } from './focus'
 
 /** Keeps real focus on the focused row, for as long as the user has it in the widget. */
 export class RovingFocus {
@@ -49,6 +46,6 @@ export class RovingFocus {
     if (isLost ? !this.#isWithin : !container.contains(active)) return
     // Focus on a control in a heading is the user's, until the store's focus moves.
     if (!isLost && active !== container && !hasMoved) return
-    if (!row?.contains(active)) (row ?? container).focus({ preventScroll: true })
+    if (!row?.contains(active)) moveFocusTo(row ?? container)
   }
 }

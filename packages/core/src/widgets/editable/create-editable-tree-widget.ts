@@ -1,5 +1,6 @@
 import { createTreeEditor } from '../../editing/create-tree-editor'
 import type { Key } from '../../tree/keys'
+import { Announcer } from '../announcing/announcer'
 import type { Handlers, Props } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
@@ -9,19 +10,18 @@ import { runKey } from '../dom/keyboard'
 import { RowList } from '../rows/row-list'
 import { createRowMemo, flag, type WidgetRow } from '../rows/widget-row'
 import { treeBehaviour, treeFocusRule } from '../tree/tree-behaviour'
-import { Announcer } from './announcer'
+import { Commands } from './commands'
 import { Dragger } from './dragger'
-import { EditKeys } from './edit-keys'
-import { DEFAULT_MESSAGES } from './messages'
+import { editMessages, type EditMessages } from './messages'
 import { Mover } from './mover'
-import type { EditableRow, EditableTreeOptions, EditableTreeView } from './options'
+import type { EditCommand, EditableRow, EditableTreeOptions, EditableTreeResult } from './options'
 import { Renamer } from './renamer'
 
 /** The widget behind `useEditableTree`, for writing an adapter to another framework. */
 export function createEditableTreeWidget<T>(
   options: EditableTreeOptions<T>,
   host: WidgetHost,
-): Widget<EditableTreeOptions<T>, EditableTreeView<T>> {
+): Widget<EditableTreeOptions<T>, EditableTreeResult<T>> {
   const shell = new Shell<T, EditableTreeOptions<T>>(options, host, { focusRule: treeFocusRule })
   const editor = createTreeEditor(shell.store, {
     onDataChange: (data) => shell.options.onDataChange?.(data),
@@ -33,21 +33,21 @@ export function createEditableTreeWidget<T>(
     },
   })
   const list = new RowList(shell)
-  const announcer = new Announcer(shell)
+  const announcer = new Announcer<T, EditMessages>(shell, editMessages(), 'status')
   const mover = new Mover(shell, editor, announcer)
-  const editKeys = new EditKeys(shell, editor, mover, announcer)
+  const commands = new Commands(shell, editor, mover, announcer)
   const renamer = new Renamer(shell, list, editor)
   const dragger = new Dragger(shell, list, mover, announcer)
   const memo = createRowMemo<T, EditableRow<T>>()
   const startRename = (key: Key): void => renamer.start(key)
+  const runCommand = (command: EditCommand, key?: Key): void => void commands.run(command, key)
 
   function decorate(row: WidgetRow<T>): EditableRow<T> {
     const { key } = row
-    const describeInput = shell.options.messages?.rename ?? DEFAULT_MESSAGES.rename
-    const name = key === renamer.key ? describeInput(row.label) : null
+    const name = key === renamer.key ? announcer.words(shell.options, 'rename', row.label) : null
     const drop = key === dragger.target?.key ? dragger.target : null
     const isDragged = dragger.keys.has(key)
-    const isCut = editKeys.cutKeys.has(key)
+    const isCut = commands.cutKeys.has(key)
     return memo(row, [name, drop, isDragged, isCut], () => ({
       ...row,
       props: {
@@ -68,14 +68,14 @@ export function createEditableTreeWidget<T>(
       if (part === 'rename') return renamer.onKeyDown(event)
       if (isForeign) return
       const node = shell.model.index.nodes.get(shell.model.focusedKey)
-      const keys = { ...editKeys.keysAt(node), F2: node && (() => startRename(node.key)) }
+      const keys = { ...commands.keys(), F2: node && (() => startRename(node.key)) }
       if (runKey(event, container, keys) && event.key === 'Escape') event.stopPropagation()
     },
     onBlur: () => renamer.onBlur(),
     onPointerDown: (event, container) => dragger.onPointerDown(event, container),
   }
 
-  const tree = treeBehaviour(shell, list, decorate)
+  const tree = treeBehaviour(shell, list, announcer, decorate)
   return shell.widget({
     view(model, options) {
       const view = tree.view(model, options)
@@ -89,9 +89,11 @@ export function createEditableTreeWidget<T>(
           renamingKey: renamer.key,
           draggedKeys: [...dragger.keys],
           dropTarget: dragger.target,
+          cutKeys: commands.cutList,
         }),
         editor,
         startRename,
+        runCommand,
         getTreeProps: (props?: Props) => getTreeProps(shell.props({ handlers }, props)),
       })
     },
@@ -103,7 +105,6 @@ export function createEditableTreeWidget<T>(
       renamer.sync()
       tree.sync()
       dragger.sync()
-      announcer.sync(list.ref.element)
     },
   })
 }

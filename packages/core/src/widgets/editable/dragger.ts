@@ -6,8 +6,8 @@ import { hitOf } from '../dom/hit'
 import { isRtl } from '../dom/keyboard'
 import { scrollBy, scrollerOf } from '../dom/scroller'
 import type { RowList } from '../rows/row-list'
-import type { Announcer } from './announcer'
 import { DragGesture, type Point } from './drag-gesture'
+import type { EditAnnouncer } from './messages'
 import type { Mover } from './mover'
 import type { EditableShell } from './options'
 
@@ -24,7 +24,7 @@ export class Dragger<T> {
   readonly #shell: EditableShell<T>
   readonly #list: RowList<T>
   readonly #mover: Mover<T>
-  readonly #announcer: Announcer<T>
+  readonly #announcer: EditAnnouncer<T>
   readonly #gesture: DragGesture
   readonly #frame: Timer
   readonly #hover: Timer
@@ -33,7 +33,12 @@ export class Dragger<T> {
   keys: ReadonlySet<Key> = new Set()
   target: DropTarget | null = null
 
-  constructor(shell: EditableShell<T>, list: RowList<T>, mover: Mover<T>, announcer: Announcer<T>) {
+  constructor(
+    shell: EditableShell<T>,
+    list: RowList<T>,
+    mover: Mover<T>,
+    announcer: EditAnnouncer<T>,
+  ) {
     this.#shell = shell
     this.#list = list
     this.#mover = mover

@@ -1,5 +1,8 @@
+import type { Announcer } from '../announcing/announcer'
+import { WIDGET_MESSAGES, nameOrCount as name, type WidgetMessages } from '../announcing/messages'
+
 /** What a screen reader is told of edits. `labels` are those of the rows concerned. */
-export interface EditMessages {
+export interface EditMessages extends WidgetMessages {
   /** `parent` is a label, or null among the roots; `position` counts from 1. */
   moved(labels: string[], to: { parent: string | null; position: number; count: number }): string
   refused(labels: string[]): string
@@ -12,18 +15,17 @@ export interface EditMessages {
   rename(label: string): string
 }
 
-const name = (labels: string[]): string =>
-  labels.length === 1 ? labels[0]! : `${labels.length} items`
+export type EditAnnouncer<T> = Announcer<T, EditMessages>
 
-export const DEFAULT_MESSAGES: EditMessages = {
+export const editMessages = (): EditMessages => ({
+  ...WIDGET_MESSAGES,
   moved: (labels, { parent, position, count }) =>
     `Moved ${name(labels)} to position ${position} of ${count} ` +
     (parent === null ? 'at the top level.' : `in ${parent}.`),
   refused: (labels) => `Cannot move ${name(labels)} there.`,
   cut: (labels) => `Cut ${name(labels)}. Go to another row and paste.`,
-  removed: (labels) => `Removed ${name(labels)}.`,
   cancelled: () => 'Move cancelled.',
   undone: () => 'Undone.',
   redone: () => 'Redone.',
   rename: (label) => `Rename ${label}`,
-}
+})

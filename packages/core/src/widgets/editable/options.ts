@@ -74,4 +74,18 @@ export interface EditableTreeView<T, Getter = PropsGetter> extends TreeView<
   startRename(key: Key): void
 }
 
+/** An edit that the keyboard can make. */
+export type EditCommand =
+  'cut' | 'paste' | 'moveUp' | 'moveDown' | 'indent' | 'outdent' | 'remove' | 'undo' | 'redo'
+
+/** All that `useEditableTree` gives: its view, and the keyboard's edits for a toolbar or a menu. */
+export interface EditableTreeResult<T, Getter = PropsGetter> extends EditableTreeView<T, Getter> {
+  readonly state: EditableTreeState & {
+    /** The rows that have been cut, and wait to be pasted. */
+    readonly cutKeys: readonly Key[]
+  }
+  /** Does what the command's key does on a row, by default the focused one. */
+  runCommand(command: EditCommand, key?: Key): void
+}
+
 export type EditableShell<T> = Shell<T, EditableTreeOptions<T>>

@@ -3,7 +3,7 @@ import { copyWith } from '../../editing/rewrite'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
 import { isComposing } from '../dom/keyboard'
-import { activeElementNear } from '../dom/roving-focus'
+import { activeElementNear, moveFocusTo } from '../dom/focus'
 import type { RowList } from '../rows/row-list'
 import { isAllowed } from './mover'
 import type { EditableShell } from './options'
@@ -48,7 +48,7 @@ export class Renamer<T> {
     event.stopPropagation()
     const row = this.#list.elementOf(this.key)
     this.#finish(event.key === 'Enter')
-    row?.focus({ preventScroll: true })
+    moveFocusTo(row)
   }
 
   /** Leaving the input keeps the new name. Leaving the window, or a render that moves it, does not. */

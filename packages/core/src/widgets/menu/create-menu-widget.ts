@@ -1,6 +1,9 @@
 import { lazy } from '../../tree/lazy'
 import type { Model } from '../../store/internal'
 import type { Node } from '../../tree/node'
+import { Announcer } from '../announcing/announcer'
+import { WIDGET_MESSAGES } from '../announcing/messages'
+import { announceLoads } from '../announcing/state-changes'
 import type { Handlers } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
@@ -34,10 +37,13 @@ export function createMenuWidget<T>(
   const buttonAnchor = anchorAt(() => popup.trigger.element)
   const anchorOf = createItemAnchors(panels)
   const focus = new MenuFocus(panels)
+  const announcer = new Announcer<T>(shell, WIDGET_MESSAGES)
+  const tellLoads = announceLoads(shell, announcer)
   let rootAnchor = buttonAnchor
   /** The end of the menu that it opens at. */
   let startsAt: 1 | -1 = 1
 
+  const isAtButton = (): boolean => rootAnchor === buttonAnchor
   const start = (): void => panels.goTo(panels.endOf(null, startsAt))
 
   const popup: Popup<T> = new Popup(shell, {
@@ -52,7 +58,7 @@ export function createMenuWidget<T>(
   })
 
   function giveFocusBack(): void {
-    focus.giveBack(rootAnchor === buttonAnchor ? popup.trigger.element : undefined)
+    focus.giveBack(isAtButton() ? popup.trigger.element : undefined)
   }
 
   function close(): void {
@@ -77,7 +83,7 @@ export function createMenuWidget<T>(
 
   const handlers = menuInput(shell, panels, popup, close)
   const triggerHandlers: Handlers = {
-    onClick: () => (popup.isOpen() ? close() : openFrom(buttonAnchor, 1)),
+    onClick: () => (popup.isOpen() && isAtButton() ? close() : openFrom(buttonAnchor, 1)),
     onKeyDown(event, button) {
       const first = (): void => openFrom(buttonAnchor, 1)
       runKey(event, button, {
@@ -103,6 +109,10 @@ export function createMenuWidget<T>(
     level: number,
   ): MenuPanel<T> {
     const own = { ...panels.attributesOf(model, owner), role: 'menu' }
+    const pointName = isAtButton()
+      ? undefined
+      : { 'aria-label': announcer.words(options, 'contextMenu') }
+    const ownName = owner ? { 'aria-labelledby': rowId(host.id, owner.key) } : pointName
     return {
       id: own.id,
       level,
@@ -110,8 +120,7 @@ export function createMenuWidget<T>(
       rows: rowsOf(model, options, owner),
       anchor: owner ? anchorOf(owner) : rootAnchor,
       getProps(props) {
-        const itemName = owner && { 'aria-labelledby': rowId(host.id, owner.key) }
-        const attributes = name.addTo(own, props, itemName ?? undefined)
+        const attributes = name.addTo(own, props, ownName)
         return shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
       },
     }
@@ -120,6 +129,7 @@ export function createMenuWidget<T>(
   return shell.widget({
     view(model, options) {
       const open = popup.isOpen(options)
+      const isButtonOpen = open && isAtButton()
       const owners = open ? openOwners(model) : []
       const menus = lazy(() => owners.map((owner, level) => panelOf(model, options, owner, level)))
       return {
@@ -134,8 +144,8 @@ export function createMenuWidget<T>(
             type: 'button',
             disabled: options.disabled,
             'aria-haspopup': 'menu',
-            'aria-expanded': open,
-            'aria-controls': open ? panels.idOf(null) : undefined,
+            'aria-expanded': isButtonOpen,
+            'aria-controls': isButtonOpen ? panels.idOf(null) : undefined,
           }
           return shell.props({ attributes, handlers: triggerHandlers, ref: popup.trigger }, props)
         },
@@ -154,6 +164,8 @@ export function createMenuWidget<T>(
       popup.sync()
       const row = panels.elementOf(store.focusedKey)
       const target = row ?? panels.elements()[0]
+      announcer.sync(popup.trigger.element ?? target)
+      tellLoads()
       if (!popup.isOpen() || !target) return
       focus.hold(target)
       name.sync(popup.trigger.element)

@@ -1,4 +1,4 @@
-import { activeElementNear } from '../dom/roving-focus'
+import { activeElementNear, moveFocusTo } from '../dom/focus'
 import type { Panels } from '../popup/panels'
 
 /** Takes real focus into an open menu, and gives it back afterward. */
@@ -17,7 +17,7 @@ export class MenuFocus<T> {
     const active = activeElementNear(target) as HTMLElement | null
     if (!this.#isHeld && !this.#isInside(active)) this.opener = active ?? undefined
     this.#isHeld = true
-    if (!target.contains(active)) target.focus({ preventScroll: true })
+    if (!target.contains(active)) moveFocusTo(target)
   }
 
   /** Unless something else has taken it since, as a dialog opened by `onAction` may have. */
@@ -27,7 +27,7 @@ export class MenuFocus<T> {
     if (!wasHeld || !home) return
     const active = activeElementNear(home)
     const isLost = !active || active === home.ownerDocument.body
-    if (isLost || this.#isInside(active)) home.focus({ preventScroll: true })
+    if (isLost || this.#isInside(active)) moveFocusTo(home)
   }
 
   #isInside(element: Element | null): boolean {

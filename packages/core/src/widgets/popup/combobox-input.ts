@@ -76,7 +76,11 @@ export function inputHandlers<T>(
       popup.setOpen(true)
     },
     // The input shows the value, which typing should replace rather than add to.
-    onFocus: (_, input) => (input as HTMLInputElement).select(),
+    onFocus(_, input) {
+      ;(input as HTMLInputElement).select()
+      // A hint or an error of the user's takes the place of our description.
+      if (input.hasAttribute('aria-describedby')) value.announce()
+    },
     onChange: (_, input) => combobox.search((input as HTMLInputElement).value),
     onKeyDown(event, input) {
       const isEmpty = (input as HTMLInputElement).value === ''

@@ -1,11 +1,15 @@
 import { lazy } from '../../tree/lazy'
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
+import { Announcer } from '../announcing/announcer'
+import { WIDGET_MESSAGES } from '../announcing/messages'
+import { announceLoads, announceMatches } from '../announcing/state-changes'
 import type { ElementRef } from '../binding/element-ref'
 import type { Handlers, Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
-import { activeElementNear } from '../dom/roving-focus'
+import { Clicks } from '../dom/clicks'
+import { activeElementNear, focusedElement, moveFocusTo } from '../dom/focus'
 import { rowId } from '../dom/row-id'
 import { isMultiple } from '../rows/item-roles'
 import { KEEP_FOCUS, buttonHandlers, inputHandlers } from './combobox-input'
@@ -16,6 +20,7 @@ import { PopupName } from './popup-name'
 import { SearchField } from './search-field'
 import { StartingPoint } from './starting-point'
 
+const BUTTONS = 'button,[role=button]'
 const BUTTON = { type: 'button', tabIndex: 0 }
 const INPUT = { type: 'text', autoComplete: 'off', 'aria-autocomplete': 'list' }
 
@@ -25,6 +30,10 @@ export class Combobox<T> {
   readonly #picker: Picker<T>
   readonly #wrapper: ElementRef
   readonly #readState = createStateReader()
+  readonly #clicks: Clicks
+  readonly #tellLoads: () => void
+  readonly #tellMatches: (count: number | undefined) => void
+  readonly announcer: Announcer<T>
   readonly popup: Popup<T>
   readonly name: PopupName
   readonly field: SearchField<T>
@@ -35,10 +44,14 @@ export class Combobox<T> {
     this.#shell = shell
     this.#picker = picker
     this.#wrapper = shell.ref()
+    this.#clicks = new Clicks(shell.effects)
+    this.announcer = new Announcer<T>(shell, WIDGET_MESSAGES)
+    this.#tellLoads = announceLoads(shell, this.announcer)
+    this.#tellMatches = announceMatches(shell, this.announcer)
     this.#start = new StartingPoint(shell, picker)
     this.name = new PopupName(`${shell.host.id}-trigger`, () => shell.refresh())
     this.field = new SearchField(shell)
-    this.value = new PickerValue(shell)
+    this.value = new PickerValue(shell, this.announcer)
     this.popup = new Popup(shell, {
       opened: () => this.#start.go(),
       closed: () => {
@@ -81,7 +94,12 @@ export class Combobox<T> {
     this.popup.sync()
     if (this.isShown()) this.name.sync(this.popup.trigger.element)
     this.field.select(this.popup.trigger.element)
-    this.value.sync(this.#home())
+    const home = this.#home()
+    this.#clicks.sync(home)
+    this.announcer.sync(home)
+    this.value.sync(home)
+    this.#tellLoads()
+    this.#tellMatches(this.isShown() ? this.#picker.matchCount() : undefined)
   }
 
   /** `popup` is what the trigger says of it. */
@@ -95,7 +113,7 @@ export class Combobox<T> {
     const open = this.isShown(options)
     const id = `${shell.host.id}-trigger`
     const tags = lazy(() => this.value.tags(model, options))
-    const hiddenInputs = lazy(() => this.value.hiddenInputs(model, options, isMultiple(model)))
+    const hiddenInputs = lazy(() => this.value.hiddenInputs(model, options))
 
     const triggerProps = (own: Props, handlers: Handlers, props: Props | undefined): Props => {
       const { activeKey } = popup
@@ -134,7 +152,11 @@ export class Combobox<T> {
       },
       getTriggerProps: (props) => triggerProps(BUTTON, buttonHandlers(shell, this, picker), props),
       getInputProps: (props) =>
-        triggerProps({ ...INPUT, value: inputText() }, inputHandlers(shell, this, picker), props),
+        triggerProps(
+          { ...INPUT, value: inputText(), 'aria-description': this.value.describe(model, options) },
+          inputHandlers(shell, this, picker),
+          props,
+        ),
       getPopupProps: (props) => shell.props(wrapper, props),
       setOpen: this.popup.setOpen,
       remove: this.#remove,
@@ -148,9 +170,11 @@ export class Combobox<T> {
   /** The button that was pressed is about to go, and would take focus with it. */
   #fromButton(change: () => void): void {
     const home = this.#home()
-    const pressed = home?.ownerDocument.activeElement
+    // Safari does not focus a button that is clicked.
+    const isPressed = this.#clicks.isUnderWay && this.#clicks.wasOn(BUTTONS)
+    const hasFocus = home && focusedElement(home)?.matches(BUTTONS)
     change()
-    if (pressed?.matches('button,[role=button]')) home!.focus({ preventScroll: true })
+    if (isPressed || hasFocus) moveFocusTo(home)
   }
 
   #home(): HTMLElement | undefined {

@@ -50,6 +50,8 @@ export interface Picker<T> {
   start(): void
   /** Whether focus is on a row of the popup. */
   hasPlace(): boolean
+  /** How many results a search has. */
+  matchCount(): number
   /** Whether it is shown without being opened. */
   isInline?(options: PickerOptions<T>): boolean
   /** The text that an input shows for a single value. */

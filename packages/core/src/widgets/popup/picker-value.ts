@@ -3,8 +3,10 @@ import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { pathTo } from '../../tree/walk'
+import type { Announcer } from '../announcing/announcer'
 import { listen } from '../binding/effects'
 import type { Shell } from '../binding/shell'
+import { isMultiple } from '../rows/item-roles'
 import type { PopupOptions } from './popup'
 
 /** The options of a select or a cascader as a field of a form. */
@@ -36,6 +38,9 @@ export interface HiddenInputProps {
   disabled: boolean | undefined
 }
 
+/** How many tags a screen reader hears by name. */
+const NAMED_TAGS = 5
+
 type Options<T> = TreeStoreOptions<T> & PopupOptions & FieldOptions
 
 export const valueOf = <T>(model: Model<T>): readonly Key[] =>
@@ -57,13 +62,17 @@ export const labelsTo = <T>(node: Node<T>): string[] => choicesTo(node).map(({ l
 /** A picker's value, which is its checks if it is checkable and its selection if not. */
 export class PickerValue<T> {
   readonly #shell: Shell<T, Options<T>>
+  readonly #announcer: Announcer<T>
+  /** Announces a removal once it shows, which for a controlled value may be later, or never. */
+  #tellRemoval: (() => void) | undefined
   readonly #initial: readonly Key[]
   /** The paths of the last tags, for when a search on the server takes their nodes away. */
   #known = new Map<Key, Tag<T>>()
   #awaited: readonly Key[] | undefined
 
-  constructor(shell: Shell<T, Options<T>>) {
+  constructor(shell: Shell<T, Options<T>>, announcer: Announcer<T>) {
     this.#shell = shell
+    this.#announcer = announcer
     this.#initial = shell.internal.lastValue(shell.model.checkable ? 'checks' : 'selection')
   }
 
@@ -81,15 +90,42 @@ export class PickerValue<T> {
     return tags
   }
 
+  /** The tags in words, for an input that shows none of them itself. */
+  describe(model: Model<T>, options: Options<T>): string | undefined {
+    const summary = this.#summary(model)
+    return (summary && this.#announcer.words(options, 'value', ...summary)) || undefined
+  }
+
+  announce(): void {
+    const summary = this.#summary(this.#shell.model)
+    if (summary) this.#announcer.say('value', ...summary)
+  }
+
+  #summary(model: Model<T>): [labels: string[], count: number] | undefined {
+    const keys = valueOf(model)
+    if (!isMultiple(model) || keys.length === 0) return
+    return [keys.slice(0, NAMED_TAGS).map((key) => this.#labelOf(model, key)), keys.length]
+  }
+
+  #labelOf(model: Model<T>, key: Key): string {
+    return (model.index.nodes.get(key) ?? this.#known.get(key))?.label ?? String(key)
+  }
+
+  #onceChanged(tell: (keys: readonly Key[]) => void): void {
+    const before = valueOf(this.#shell.model)
+    this.#tellRemoval = () => {
+      const keys = valueOf(this.#shell.model)
+      if (keys === before) return
+      this.#tellRemoval = undefined
+      tell(keys)
+    }
+  }
+
   /** Like a native select, a single one with no value submits an empty text. */
-  hiddenInputs(
-    model: Model<T>,
-    { name, disabled }: Options<T>,
-    isMultiple: boolean,
-  ): HiddenInputProps[] {
+  hiddenInputs(model: Model<T>, { name, disabled }: Options<T>): HiddenInputProps[] {
     if (!name) return []
     const keys = valueOf(model)
-    const values = keys.length > 0 || isMultiple ? keys : ['']
+    const values = keys.length > 0 || isMultiple(model) ? keys : ['']
     return values.map((key) => ({ type: 'hidden', name, value: String(key), disabled }))
   }
 
@@ -103,6 +139,8 @@ export class PickerValue<T> {
   remove(key: Key): void {
     const { store, model, options } = this.#shell
     if (options.disabled) return
+    const label = this.#labelOf(model, key)
+    this.#onceChanged((keys) => keys.includes(key) || this.#announcer.say('removed', [label]))
     if (model.checkable) store.uncheck([key])
     else this.#shell.internal.deselect(key)
   }
@@ -118,6 +156,7 @@ export class PickerValue<T> {
   clear(): void {
     const { store, model, options } = this.#shell
     if (options.disabled) return
+    this.#onceChanged((keys) => keys.length > 0 || this.#announcer.say('cleared'))
     if (model.checkable) store.uncheck('all')
     else store.select([])
   }
@@ -134,6 +173,7 @@ export class PickerValue<T> {
 
   /** Follows the reset of the form that `element` is in. */
   sync(element: HTMLElement | undefined): void {
+    this.#tellRemoval?.()
     const form = (element as HTMLInputElement | undefined)?.form ?? element?.closest('form')
     const { effects } = this.#shell
     effects.keep(this, [form], () => {

@@ -1,10 +1,11 @@
 import type { TreeStoreOptions } from '../../store/options'
+import type { MessageOptions } from '../announcing/messages'
 import { listen } from '../binding/effects'
 import type { ElementRef } from '../binding/element-ref'
 import type { Shell } from '../binding/shell'
 
 /** The options of a widget that opens and closes. */
-export interface PopupOptions {
+export interface PopupOptions extends MessageOptions {
   /** Controls whether it is open. `undefined` leaves that to the widget. */
   open?: boolean
   defaultOpen?: boolean

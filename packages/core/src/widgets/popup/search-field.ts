@@ -1,5 +1,5 @@
 import type { Shell } from '../binding/shell'
-import { activeElementNear } from '../dom/roving-focus'
+import { activeElementNear } from '../dom/focus'
 import type { PickerOptions } from './picker-types'
 
 /** The text of a picker's input: what the user searches for, or else the label of the value. */

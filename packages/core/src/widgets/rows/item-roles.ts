@@ -34,7 +34,7 @@ export function treeItem<T>(
     'aria-level': row.level + 1,
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
-    'aria-expanded': row.isLeaf || row.isGroup ? undefined : row.expanded,
+    'aria-expanded': row.isLeaf ? undefined : row.expanded,
     'aria-checked': hasCheckbox(node, model) ? ariaChecked(row) : undefined,
     'aria-selected': isSelectable ? row.selected : undefined,
     // In a virtualised list the heading may not be there to refer to.
@@ -52,7 +52,8 @@ export function optionItem<T>(row: Row<T>, model: Model<T>): Partial<RowProps> {
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
     'aria-checked': model.checkable ? ariaChecked(row) : undefined,
-    'aria-selected': model.checkable ? undefined : row.selected,
+    // Orca adds "not selected" to every option that is not, even a checked one.
+    'aria-selected': model.checkable ? row.checkState === 'checked' : row.selected,
   }
 }
 

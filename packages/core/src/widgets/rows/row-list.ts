@@ -5,6 +5,7 @@ import type { Row } from '../../store/row'
 import { describe } from '../../tree/describe'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
+import type { MessageOptions } from '../announcing/messages'
 import { listen } from '../binding/effects'
 import type { ElementRef } from '../binding/element-ref'
 import type { Props } from '../binding/props'
@@ -15,12 +16,14 @@ import { layoutProblem } from './layout-problem'
 import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport } from './window'
 
 /** The options of a widget that shows its rows as one list. */
-export interface ListOptions<T> extends TreeStoreOptions<T> {
+export interface ListOptions<T> extends TreeStoreOptions<T>, MessageOptions {
   /**
    * Renders only the rows in view. Your CSS makes each row this many pixels tall, and puts the
    * list inside a scrolling element, or lets the page scroll.
    */
   rowHeight?: number
+  /** Announces the focused row's check box, for screen readers that do not read it in a tree. */
+  announceChecks?: boolean
 }
 
 /** The rows of a widget that shows them as one list. */

@@ -1,6 +1,7 @@
 import { focusableFrom, type FocusRule, type Model } from '../../store/internal'
 import { canExpand, type Node } from '../../tree/node'
 import { walk } from '../../tree/walk'
+import { announceChecks } from '../announcing/state-changes'
 import type { Handlers, Props, PropsGetter } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
@@ -90,6 +91,7 @@ export function createSelectWidget<T>(
     },
     start,
     hasPlace: () => store.focusedKey !== null,
+    matchCount: () => store.matchCount,
     textOf: (tag) => tag.label,
     elements() {
       // The scrollbar of a virtualised list belongs to the element around it.
@@ -99,6 +101,8 @@ export function createSelectWidget<T>(
       return [isOwn ? (around ?? undefined) : list.ref.element]
     },
   })
+
+  const tellChecks = announceChecks(shell, combobox.announcer)
 
   const handlers: Handlers = {
     ...KEEP_FOCUS,
@@ -150,6 +154,7 @@ export function createSelectWidget<T>(
     sync() {
       combobox.sync()
       list.sync()
+      tellChecks(combobox.isShown() && roleOf(shell.model) === 'tree')
       if (list.ref.element && combobox.isShown() && shell.focus.takeScrollRequest()) {
         list.scrollTo(store.focusedKey, combobox.popup.trigger.element)
       }

@@ -1,3 +1,5 @@
+import { Announcer } from '../announcing/announcer'
+import { WIDGET_MESSAGES } from '../announcing/messages'
 import { Shell } from '../binding/shell'
 import type { Widget, WidgetHost } from '../binding/widget'
 import { RowList } from '../rows/row-list'
@@ -10,5 +12,6 @@ export function createTreeWidget<T>(
   host: WidgetHost,
 ): Widget<TreeWidgetOptions<T>, TreeView<T>> {
   const shell = new Shell<T, TreeWidgetOptions<T>>(options, host, { focusRule: treeFocusRule })
-  return shell.widget(treeBehaviour(shell, new RowList(shell), (row) => row))
+  const announcer = new Announcer<T>(shell, WIDGET_MESSAGES)
+  return shell.widget(treeBehaviour(shell, new RowList(shell), announcer, (row) => row))
 }

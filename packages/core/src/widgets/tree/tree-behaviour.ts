@@ -1,9 +1,12 @@
 import { focusableAbove, focusableFrom, type FocusRule, type Model } from '../../store/internal'
 import type { Row } from '../../store/row'
 import type { Key } from '../../tree/keys'
+import type { Announcer } from '../announcing/announcer'
+import { announceChecks, announceLoads, announceMatches } from '../announcing/state-changes'
 import type { Props } from '../binding/props'
 import type { Behaviour } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
+import { activeElementNear, moveFocusTo } from '../dom/focus'
 import { hitOf } from '../dom/hit'
 import { RovingFocus } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
@@ -30,6 +33,7 @@ function tabStopOf<T>(model: Model<T>, currentKey: Key | null | undefined): Key 
 export function treeBehaviour<T, R>(
   shell: TreeShell<T>,
   list: RowList<T>,
+  announcer: Announcer<T>,
   decorate: (row: WidgetRow<T>) => R,
 ): Behaviour<T, TreeWidgetOptions<T>, TreeView<T, (props?: Props) => Props, R>> {
   const { store, host } = shell
@@ -37,6 +41,9 @@ export function treeBehaviour<T, R>(
   const roving = new RovingFocus(shell.effects)
   const memo = createRowMemo<T, WidgetRow<T>>()
   const readState = createStateReader()
+  const tellLoads = announceLoads(shell, announcer)
+  const tellMatches = announceMatches(shell, announcer)
+  const tellChecks = announceChecks(shell, announcer)
 
   const tabStop = (): Key | undefined => tabStopOf(shell.model, shell.options.currentKey)
 
@@ -44,7 +51,7 @@ export function treeBehaviour<T, R>(
     ...treeInput(shell, list),
     ...roving.handlers((target, container) => {
       const { key, row } = hitOf(target, container, host.id)
-      if (target === container) return list.elementOf(tabStop())?.focus({ preventScroll: true })
+      if (target === container) return moveFocusTo(list.elementOf(tabStop()))
       if (key === undefined) return
       // Tab may have landed on a row that is kept out of sight.
       if (shell.options.rowHeight && row!.matches(':focus-visible')) store.focus(key)
@@ -89,10 +96,14 @@ export function treeBehaviour<T, R>(
     sync() {
       const container = list.ref.element
       list.sync()
+      announcer.sync(container)
+      tellLoads()
+      tellMatches(store.matchCount)
       if (!container) return
       roving.follow(container, list.elementOf(tabStop()), store.focusedKey)
       if (shell.focus.takeScrollRequest()) list.scrollTo(store.focusedKey)
       currentPage.sync(list)
+      tellChecks(container.contains(activeElementNear(container)))
     },
   }
 }

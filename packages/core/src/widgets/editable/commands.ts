@@ -1,26 +1,41 @@
 import type { TreeEditor } from '../../editing/create-tree-editor'
 import type { EditPlace } from '../../editing/place'
+import { oneOf } from '../../tree/describe'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import type { KeyMap } from '../dom/keyboard'
-import type { Announcer } from './announcer'
+import type { EditAnnouncer } from './messages'
 import { labelsOf, type Mover } from './mover'
-import type { EditableShell } from './options'
+import type { EditCommand, EditableShell } from './options'
 
-/** What the keyboard can do that dragging does, with removing, undo and redo. */
-export class EditKeys<T> {
+/** The keys for each command. Cmd + Backspace is what a Mac's keyboard has in place of Delete. */
+const SHORTCUTS: Record<EditCommand, string[]> = {
+  cut: ['Mod+x'],
+  paste: ['Mod+v'],
+  moveUp: ['Alt+Up'],
+  moveDown: ['Alt+Down'],
+  indent: ['Alt+In'],
+  outdent: ['Alt+Out'],
+  remove: ['Delete', 'Mod+Backspace'],
+  undo: ['Mod+z'],
+  redo: ['Mod+Shift+z', 'Mod+y'],
+}
+
+/** The edits that keys and buttons make: checked against the `can…` options, and announced. */
+export class Commands<T> {
   readonly #shell: EditableShell<T>
   readonly #editor: TreeEditor<T>
   readonly #mover: Mover<T>
-  readonly #announcer: Announcer<T>
+  readonly #announcer: EditAnnouncer<T>
   /** The rows that wait to be pasted. */
+  cutList: readonly Key[] = []
   cutKeys: ReadonlySet<Key> = new Set()
 
   constructor(
     shell: EditableShell<T>,
     editor: TreeEditor<T>,
     mover: Mover<T>,
-    announcer: Announcer<T>,
+    announcer: EditAnnouncer<T>,
   ) {
     this.#shell = shell
     this.#editor = editor
@@ -28,34 +43,38 @@ export class EditKeys<T> {
     this.#announcer = announcer
   }
 
-  keysAt(node: Node<T> | undefined): KeyMap {
-    const keys: KeyMap = {
-      'Mod+z': () => this.#travel('undo'),
-      'Mod+Shift+z': () => this.#travel('redo'),
-      'Mod+y': () => this.#travel('redo'),
-      Escape: () => {
-        if (this.cutKeys.size === 0) return false
-        this.#setCut([])
-        this.#announcer.say('cancelled')
-      },
-    }
-    if (!node) return keys
-    return {
-      ...keys,
-      'Mod+x': () => this.#cut(node),
-      'Mod+v': () => this.cutKeys.size > 0 && this.#paste(node),
-      'Alt+Up': () => this.#shift(node, -1, ({ key }) => ({ before: key })),
-      'Alt+Down': () => this.#shift(node, 1, ({ key }) => ({ after: key })),
-      'Alt+In': () =>
-        this.#shift(node, -1, (above) =>
+  /** Gives false if the command has nothing to apply to. */
+  run(command: EditCommand, key: Key | null = this.#shell.model.focusedKey): false | void {
+    oneOf('command', command, Object.keys(SHORTCUTS))
+    if (command === 'undo' || command === 'redo') return this.#travel(command)
+    const node = this.#shell.model.index.nodes.get(key)
+    if (!node) return false
+    switch (command) {
+      case 'cut':
+        return this.#cut(node)
+      case 'paste':
+        return this.cutKeys.size > 0 && this.#paste(node)
+      case 'moveUp':
+        return this.#shift(node, -1, ({ key }) => ({ before: key }))
+      case 'moveDown':
+        return this.#shift(node, 1, ({ key }) => ({ after: key }))
+      case 'indent':
+        return this.#shift(node, -1, (above) =>
           this.#mover.takesChildren(above) ? { into: above.key } : undefined,
-        ),
-      'Alt+Out': () =>
-        this.#moveTo(this.#movable(node), node.parent ? { after: node.parent.key } : undefined),
-      Delete: () => this.#remove(node),
-      // What a Mac's keyboard has in place of Delete.
-      'Mod+Backspace': () => this.#remove(node),
+        )
+      case 'outdent':
+        return this.#moveTo(this.#movable(node), node.parent && { after: node.parent.key })
+      case 'remove':
+        return this.#remove(node)
     }
+  }
+
+  keys(): KeyMap {
+    const keys: KeyMap = { Escape: () => this.#cancelCut() }
+    for (const [command, names] of Object.entries(SHORTCUTS)) {
+      for (const name of names) keys[name] = () => this.run(command as EditCommand)
+    }
+    return keys
   }
 
   #movable(node: Node<T>): Node<T>[] {
@@ -63,7 +82,8 @@ export class EditKeys<T> {
   }
 
   #setCut(nodes: Node<T>[]): void {
-    this.cutKeys = new Set(nodes.map(({ key }) => key))
+    this.cutList = nodes.map(({ key }) => key)
+    this.cutKeys = new Set(this.cutList)
     this.#shell.refresh()
   }
 
@@ -72,6 +92,12 @@ export class EditKeys<T> {
     if (nodes.length === 0) return
     this.#setCut(nodes)
     this.#announcer.say('cut', labelsOf(nodes))
+  }
+
+  #cancelCut(): false | void {
+    if (this.cutKeys.size === 0) return false
+    this.#setCut([])
+    this.#announcer.say('cancelled')
   }
 
   #paste(node: Node<T>): void {
@@ -92,24 +118,11 @@ export class EditKeys<T> {
     this.#moveTo(nodes, siblings[at] && placeAt(siblings[at]!))
   }
 
-  #moveTo(nodes: Node<T>[], place: EditPlace | undefined, onMoved?: () => void): void {
+  #moveTo(nodes: Node<T>[], place: EditPlace | null | undefined, onMoved?: () => void): void {
     if (nodes.length === 0) return
     if (!place) return this.#announcer.say('refused', labelsOf(nodes))
-    const { store } = this.#shell
-    const parent = 'into' in place ? store.tree.getNode(place.into) : null
-    const move = (): void => {
-      if (parent && !store.tree.getNode(parent.key)) return
-      if (
-        this.#mover.move(
-          nodes.map(({ key }) => key),
-          place,
-        )
-      ) {
-        onMoved?.()
-      }
-    }
-    if (parent?.loaded === false) void store.load(parent.key).then(move)
-    else move()
+    const keys = nodes.map(({ key }) => key)
+    this.#mover.move(keys, place, onMoved)
   }
 
   #remove(node: Node<T>): void {

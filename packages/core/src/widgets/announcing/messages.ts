@@ -1,0 +1,44 @@
+/** What a screen reader is told. Each replaces the English default, and `''` says nothing. */
+export interface WidgetMessages {
+  /** A branch that the user expanded is taking long to load. */
+  loading?(label: string): string
+  /** `count` is the number of its children. */
+  loaded?(label: string, count: number): string
+  loadFailed?(label: string, error: unknown): string
+  /** How many match a search, once typing pauses. */
+  matches?(count: number): string
+  /** With `announceChecks`: the check box of the focused row. */
+  checkState?(state: 'checked' | 'mixed' | 'unchecked', label: string): string
+  /** Describes a picker's input by its tags. `labels` are those of the first five. */
+  value?(labels: string[], count: number): string
+  /** A tag was removed from a picker, or rows from an editable tree. */
+  removed?(labels: string[]): string
+  /** A picker was emptied. */
+  cleared?(): string
+  /** The name of a menu that was opened at a point. */
+  contextMenu?(): string
+}
+
+/** The option that all widgets have for it. */
+export interface MessageOptions {
+  /** Replaces the words that screen readers hear. */
+  messages?: WidgetMessages
+}
+
+export const nameOrCount = (labels: string[]): string =>
+  labels.length === 1 ? labels[0]! : `${labels.length} items`
+
+const CHECK_STATES = { checked: 'Checked.', mixed: 'Partly checked.', unchecked: 'Not checked.' }
+
+export const WIDGET_MESSAGES: Required<WidgetMessages> = {
+  loading: (label) => `Loading ${label}.`,
+  loaded: (label, count) => `Loaded ${count || 'no'} item${count === 1 ? '' : 's'} in ${label}.`,
+  loadFailed: (label) => `Could not load ${label}.`,
+  matches: (count) => `${count || 'No'} match${count === 1 ? '' : 'es'}.`,
+  checkState: (state) => CHECK_STATES[state],
+  value: (labels, count) =>
+    `Selected: ${labels.join(', ')}${count > labels.length ? ` and ${count - labels.length} more` : ''}.`,
+  removed: (labels) => `Removed ${nameOrCount(labels)}.`,
+  cleared: () => 'Cleared.',
+  contextMenu: () => 'Context menu',
+}

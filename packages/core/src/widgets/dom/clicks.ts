@@ -1,0 +1,35 @@
+import { listen, type Effects } from '../binding/effects'
+
+/** Knows the last click on the page, to tell what the user asked for from what a script did. */
+export class Clicks {
+  readonly #effects: Effects
+  #last: { event: Event; path: Element[] } | undefined
+
+  constructor(effects: Effects) {
+    this.#effects = effects
+  }
+
+  /** Whether the handlers of a click are running now. */
+  get isUnderWay(): boolean {
+    return !!this.#last?.event.eventPhase
+  }
+
+  /** Whether the last click was on, or in, an element that matches. */
+  wasOn(selector: string): boolean {
+    return !!this.#last?.path.some((each) => each.matches?.(selector))
+  }
+
+  forget(): void {
+    this.#last = undefined
+  }
+
+  sync(element: Element | undefined): void {
+    const page = element?.ownerDocument
+    this.#effects.keep(this, [page], () => {
+      if (!page) return
+      return listen(page, {
+        click: (event) => (this.#last = { event, path: event.composedPath() as Element[] }),
+      })
+    })
+  }
+}

@@ -1,0 +1,27 @@
+/** Whether the last thing that the user did in any widget was to press a key. */
+let isUsingKeys = false
+
+export function noteInput({ type }: Event): void {
+  if (/^(key|pointer|mouse)/.test(type)) isUsingKeys = type === 'keydown'
+}
+
+/**
+ * Focuses without scrolling, which each widget does for itself. After a click, WebKit draws no
+ * ring for focus that a key moves unless it is asked to.
+ */
+export function moveFocusTo(element: HTMLElement | undefined): void {
+  element?.focus({ preventScroll: true, focusVisible: isUsingKeys || undefined })
+}
+
+/** What has focus in an element's own document or shadow root. */
+export function activeElementNear(element: Element): Element | null {
+  return (element.getRootNode() as Document).activeElement ?? null
+}
+
+/** What has focus on an element's page, however deep in shadow roots. Null if nothing has. */
+export function focusedElement(near: Element): HTMLElement | null {
+  const page = near.ownerDocument
+  let active = activeElementNear(near) ?? page.activeElement
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement
+  return active === page.body ? null : (active as HTMLElement | null)
+}
