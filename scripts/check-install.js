@@ -1,8 +1,9 @@
 // Installs Espalier with plain npm, in each way that docs/install.md gives, into the small apps of
-// `scripts/apps`, outside the checkout. Each must type-check, build and render. The tarballs are
-// of the last build, and the git URL is of the last commit. Arguments choose apps by name.
+// `scripts/apps`, outside the checkout. Each must type-check, emit declarations, build and render.
+// The tarballs are of the last build, and the git URL is of the last commit. Arguments choose apps
+// by name.
 import assert from 'node:assert/strict'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -39,6 +40,22 @@ function build(folder, checker, ...checkerOptions) {
   run('npm', ['exec', '--no', '--', 'vite', 'build', '--logLevel', 'error'], { cwd: folder })
 }
 
+/** A library that exports what it gets from ours must be able to name the types in its own. */
+function emitDeclarations(folder, names, prefix = '@espalier') {
+  const files = names.map((name) => `${name}.ts`)
+  const project = join(folder, 'declarations')
+  mkdirSync(project)
+  for (const file of files) {
+    const source = readFileSync(join(root, 'scripts/apps/declarations', file), 'utf8')
+    const renamed = source.replaceAll('@espalier/', `${prefix}/`)
+    writeFileSync(join(project, file), renamed.replace("'espalier/core'", "'espalier'"))
+  }
+  const compilerOptions = { noEmit: false, declaration: true, emitDeclarationOnly: true }
+  const config = { extends: '../tsconfig.json', compilerOptions, files }
+  writeFileSync(join(project, 'tsconfig.json'), JSON.stringify(config))
+  run('npm', ['exec', '--no', '--', 'tsc', '--project', project], { cwd: folder })
+}
+
 /** `prefix` is what the entries' names start with: `@espalier` or `espalier`. */
 async function tryAdapter(folder, framework, prefix, packages) {
   const [adapter] = framework.split('-')
@@ -47,6 +64,7 @@ async function tryAdapter(folder, framework, prefix, packages) {
   writeFileSync(source, readFileSync(source, 'utf8').replaceAll('@espalier/', `${prefix}/`))
   run('node', ['load.js', prefix, adapter], { cwd: folder })
   build(folder, adapter === 'vue' ? 'vue-tsc' : 'tsc')
+  emitDeclarations(folder, ['core', 'data', adapter], prefix)
   await tryApp(folder, '[data-espalier-part="checkbox"]')
 }
 
@@ -74,6 +92,7 @@ async function underNaiveUi(folder) {
   )
   // naive-ui's own declarations import packages that it does not install.
   build(folder, 'vue-tsc', '--skipLibCheck')
+  emitDeclarations(folder, ['treemate'])
   await tryApp(folder, '[role="checkbox"]')
 }
 

@@ -6,6 +6,7 @@ export type {
   CheckStrategy,
   Key,
   KeyedRawNode,
+  Lineage,
   RawNode,
   TreeMate,
   TreeMateOptions,

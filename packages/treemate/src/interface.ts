@@ -74,8 +74,8 @@ export interface TreeNode<R = RawNode, G = R, I = R> {
   contains: (treeNode: Lineage | null | undefined) => boolean
 }
 
-// Asking no more than this of its argument keeps our nodes assignable to treemate's own type.
-interface Lineage {
+/** What `contains` needs of a node. Asking no more keeps ours assignable to treemate's own type. */
+export interface Lineage {
   key: Key
   parent: Lineage | null
 }
