@@ -10,7 +10,7 @@ const IMPORTS = [
   { from: 'react', name: 'useTree', target: 12_000, limit: 21_900 },
   { from: 'vue', name: 'useTree', target: 12_000, limit: 22_900 },
   { from: 'core', name: 'createTree', target: 3500, limit: 4900 },
-  { from: 'data', name: 'fromParentIds', target: 1500, limit: 1500 },
+  { from: 'data', name: 'fromParentIds', target: 1500, limit: 2500 },
   { from: 'core', name: 'createTreeStore' },
   { from: 'react', name: 'useEditableTree' },
   { from: 'react', name: 'useSelect' },

@@ -1,5 +1,6 @@
 // Runs the code in the docs. A line `expression // → value` is an assertion.
 import { readFileSync } from 'node:fs'
+import Papa from 'papaparse'
 import ts from 'typescript'
 import { describe, expect, it } from 'vitest'
 import * as fs from './fs/index'
@@ -26,7 +27,7 @@ function run(code) {
   const { outputText } = ts.transpileModule(code.replace(RESULT, 'expect($1).toEqual($2)'), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   })
-  const require = (name) => ({ '@espalier/data': toolkit })[name]
+  const require = (name) => ({ '@espalier/data': toolkit, papaparse: Papa })[name]
   new Function('require', 'exports', 'expect', outputText)(require, {}, expect)
 }
 

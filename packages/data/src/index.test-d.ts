@@ -8,6 +8,7 @@ import {
   child,
   collect,
   condense,
+  count,
   descendants,
   filter,
   find,
@@ -23,6 +24,7 @@ import {
   locate,
   map,
   move,
+  remove,
   select,
   setPath,
   toParentIds,
@@ -124,6 +126,33 @@ it('types matches by the item', () => {
   find(pages, { titel: 'x' })
   // @ts-expect-error not a number
   find(pages, { id: 'x' })
+})
+
+it('narrows what find and findAll give by a type guard', () => {
+  type File = { kind: 'file'; size: number }
+  type Entry = File | { kind: 'folder'; children: Entry[] }
+  const entries = [] as Entry[]
+  const isFile = (entry: Entry): entry is File => entry.kind === 'file'
+  expectTypeOf(find(entries, isFile)).toEqualTypeOf<File | undefined>()
+  expectTypeOf(findAll(entries, isFile)).toEqualTypeOf<File[]>()
+  expectTypeOf(find(entries, (_, { depth }) => depth)).toEqualTypeOf<Entry | undefined>()
+})
+
+it('takes an item or a place as a match, and functions as fields', async () => {
+  const place = locate(pages, 1)!
+  expectTypeOf(remove(pages, place)).toEqualTypeOf<Page[]>()
+  move(pages, place.item, { into: place })
+  count(pages, (page) => page.id > 1, { skipBelow: place })
+  count(pages, { title: 'x' })
+  count(pages, { match: (page) => page.id > 1, keyField: (page) => page.title })
+  // @ts-expect-error not a field
+  count(pages, { titel: 'x' })
+  const wrapped = await fromParentIdsAsync(Promise.resolve(rows), {
+    parentField: (row) => row.parentId,
+    rootId: [0, 'top'],
+    dataField: 'row',
+  })
+  expectTypeOf(find(wrapped, 1, { keyField: (item) => item.row.id })!.row).toEqualTypeOf<Row>()
 })
 
 it('types edits by the item', () => {

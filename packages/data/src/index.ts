@@ -1,5 +1,5 @@
 export { TreeError, type Key, type TreeErrorCode } from '@espalier/core'
-export type { Nested } from './nested'
+export type { Nested, Without } from './nested'
 export type { FieldOptions, Items } from './primitives/item'
 export type { Match } from './primitives/match'
 export type { Place } from './primitives/place'
@@ -43,4 +43,4 @@ export { remove, update } from './edit/update'
 export { validate, type Problem } from './check/validate'
 
 export { defineTree } from './constant/define-tree'
-export type { DefinedNode, Definition } from './constant/types'
+export type { DefinedNode, Definition, PathOptions } from './constant/types'

@@ -1,6 +1,9 @@
 /** A field name as an option: one of `T` or, for a union, of any member. Any if `T` is unknown. */
 export type Field<T> = NoInfer<(keyof T & string) | ([T] extends [never] ? string : MemberField<T>)>
 
+/** Where to find a value in a `T`: the name of a field, or a function that reads it. */
+export type FieldOrReader<T> = Field<T> | NoInfer<(item: T) => unknown>
+
 /** The names of the fields of each member of `T`. */
 export type MemberField<T> = T extends unknown
   ? [keyof T] extends [never]

@@ -54,3 +54,21 @@ it('uses the field names it is given', () => {
   )
   expect(problem.message).toBe('The item at 1 › [0] has no "code".')
 })
+
+it('reports a divider that has children, which the core would not show', () => {
+  const data = [
+    { id: 'screen', type: 'divider', children: [{ id: 'oak' }] },
+    { type: 'divider', children: [] },
+  ]
+  expect(validate(data)).toEqual([
+    { code: 'invalid-data', message: expect.stringContaining('getIgnored'), indexPath: [0] },
+  ])
+})
+
+it('names a BigInt key as one, and the places of blank keys by their indexes', () => {
+  const messages = validate([{ id: 1n }, { id: '' }, { id: '' }]).map(({ message }) => message)
+  expect(messages).toEqual([
+    expect.stringContaining('the BigInt 1'),
+    'Duplicate key "" at [1] and at [2].',
+  ])
+})

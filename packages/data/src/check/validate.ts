@@ -1,6 +1,6 @@
 import type { Key, TreeErrorCode } from '@espalier/core'
-import { keyOf, read, type FieldOptions, type Items } from '../primitives/item'
-import { describePlace, describeValue, type Cursor } from '../primitives/place'
+import { isLeaf, keyOf, read, type ShapeOptions, type Items } from '../primitives/item'
+import { describeKeyField, describePlace, describeValue, type Cursor } from '../primitives/place'
 import { depthFirst, top } from '../primitives/traverse'
 
 /** One thing wrong with the data. */
@@ -18,7 +18,7 @@ export interface Problem {
 /** Lists every problem in data of unknown quality, parents first, and throws for none of them. */
 export function validate<T = unknown>(
   data: Items<T>,
-  options: FieldOptions<T> & {
+  options: ShapeOptions<T> & {
     /** The greatest depth allowed, where roots are at 0. Default: no limit. */
     maxDepth?: number
   } = {},
@@ -42,10 +42,11 @@ export function validate<T = unknown>(
 
   for (const place of depthFirst(top<T>(data, options), 'pre', enter, report)) {
     const key = keyOf(place.item, options)
+    const isDivider = read(place.item, 'type') === 'divider'
     if (key === undefined) {
       // The core gives a divider a key.
-      if (read(place.item, 'type') !== 'divider') {
-        const field = options.keyField ? `"${options.keyField}"` : '"key" or "id"'
+      if (!isDivider) {
+        const field = describeKeyField(options)
         report('missing-key', `The item at ${describePlace(place)} has no ${field}.`, place)
       }
     } else if (typeof key !== 'string' && (typeof key !== 'number' || Number.isNaN(key))) {
@@ -56,6 +57,10 @@ export function validate<T = unknown>(
       report('duplicate-key', `Duplicate key ${JSON.stringify(key)} at ${places}.`, place)
     } else firstWithKey.set(key, place)
 
+    if (isDivider && !isLeaf(place.item, options)) {
+      const found = `The item at ${describePlace(place)} has type "divider", so its children`
+      report('invalid-data', `${found} are not shown. If it is no divider, pass getIgnored.`, place)
+    }
     if (place.depth === Math.floor(maxDepth) + 1) {
       report('too-large', `The item at ${describePlace(place)} is below depth ${maxDepth}.`, place)
     }

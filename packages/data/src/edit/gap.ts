@@ -1,6 +1,6 @@
 import { TreeError } from '@espalier/core'
 import { withChildren, type Items, type Shape } from '../primitives/item'
-import { matcher, noMatch, type Match } from '../primitives/match'
+import { matcher, noMatch, type Match, type Target } from '../primitives/match'
 import { Cursor, describeValue, type Siblings } from '../primitives/place'
 import { below, top } from '../primitives/traverse'
 import { cursors } from '../walk/walk'
@@ -9,10 +9,13 @@ import { cursors } from '../walk/walk'
  * Where items go: into the first match (null for the roots), or before or after it. `index` is
  * where they end up: last by default, and counted from the end if negative.
  */
-export type Destination<T> =
-  | { into: Match<T> | null; index?: number; before?: never; after?: never }
-  | { before: Match<T>; into?: never; after?: never }
-  | { after: Match<T>; into?: never; before?: never }
+export type Destination<T, Where = Match<T>> =
+  | { into: Where | null; index?: number; before?: never; after?: never }
+  | { before: Where; into?: never; after?: never }
+  | { after: Where; into?: never; before?: never }
+
+/** A destination as every function takes it, which may name an item or a place. */
+export type AnyDestination<T> = Destination<T, Target<T>>
 
 /** A position among the children of a place, or among the roots. */
 export interface Gap<T> {
@@ -22,10 +25,10 @@ export interface Gap<T> {
   isBeside: boolean
 }
 
-const SIDES = ['into', 'before', 'after'] as const
+export const SIDES = ['into', 'before', 'after'] as const
 
 /** Finds the gap that a destination names. */
-export function findGap<T>(data: Items<T>, destination: Destination<T>, shape: Shape): Gap<T> {
+export function findGap<T>(data: Items<T>, destination: AnyDestination<T>, shape: Shape): Gap<T> {
   const [side, ...others] = SIDES.filter((name) => destination?.[name] !== undefined)
   if (!side || others.length > 0) {
     throw new TreeError('invalid-option', 'A destination has one of into, before and after.')
@@ -37,8 +40,8 @@ export function findGap<T>(data: Items<T>, destination: Destination<T>, shape: S
   }
   if (destination.into === null) return { parent: null, index, isBeside: false }
 
-  const match = destination[side] as Match<T>
-  const matches = matcher(match, shape)
+  const match = destination[side] as Target<T>
+  const matches = matcher<T>(match, top(data, shape))
   for (const place of cursors<T>(data, shape)) {
     if (!matches(place)) continue
     if (side === 'into') return { parent: place, index, isBeside: false }
@@ -47,19 +50,22 @@ export function findGap<T>(data: Items<T>, destination: Destination<T>, shape: S
   throw noMatch(`the item to go ${side}`, match)
 }
 
-/** Puts items at an index among the children of the item at an index path, or among the roots. */
-export function insertAt<T>(
+/** The children of the item at an index path, or the roots. */
+export function siblingsAt<T>(
   data: Items<T>,
-  items: readonly T[],
   parentPath: readonly number[],
-  index: number,
   shape: Shape,
-): T[] {
+): Siblings<T> {
   let siblings = top(data, shape)
   for (const step of parentPath) {
     const parent: Cursor<T> = new Cursor(siblings, step)
     siblings = below(parent) ?? { items: [], parent, shape }
   }
+  return siblings
+}
+
+/** The roots of the data in which these siblings have more items at an index. */
+export function insertAt<T>(siblings: Siblings<T>, items: readonly T[], index: number): T[] {
   const old = siblings.items
   const start = index < 0 ? Math.max(0, old.length + 1 + index) : index
   return replaceSiblings(siblings, old.slice(0, start).concat(items, old.slice(start)))

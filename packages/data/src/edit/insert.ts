@@ -6,25 +6,29 @@ import {
   toArray,
   withChildren,
   withFields,
-  type FieldOptions,
+  type ShapeOptions,
   type Items,
 } from '../primitives/item'
-import { matcher, type Match } from '../primitives/match'
-import type { Place } from '../primitives/place'
+import { matcher, type Target } from '../primitives/match'
+import { isCursor, type Place } from '../primitives/place'
 import { keep, rebuild } from '../primitives/rebuild'
 import { assertSound, top } from '../primitives/traverse'
-import { findGap, insertAt, type Destination } from './gap'
+import { findGap, insertAt, siblingsAt, SIDES, type AnyDestination } from './gap'
 
 /** Adds an item, or several, at a destination. Throws `unknown-key` if that is not in the data. */
 export function insert<T extends object>(
   data: Items<T>,
   items: Items<NoInfer<T>>,
-  destination: Destination<T>,
-  options: FieldOptions<T> = {},
+  destination: AnyDestination<T>,
+  options: ShapeOptions<T> = {},
 ): T[] {
   assertSound(top<T>(items, options))
   const { parent, index } = findGap<T>(data, destination, options)
-  return insertAt<T>(data, toArray<T>(items), parent?.indexPath ?? [], index, options)
+  return insertAt<T>(
+    siblingsAt<T>(data, parent?.indexPath ?? [], options),
+    toArray<T>(items),
+    index,
+  )
 }
 
 /**
@@ -34,8 +38,8 @@ export function insert<T extends object>(
 export function upsert<T extends object>(
   data: Items<T>,
   items: Items<NoInfer<T>>,
-  destination: Destination<T> = { into: null },
-  options: FieldOptions<T> = {},
+  destination: AnyDestination<T> = { into: null },
+  options: ShapeOptions<T> = {},
 ): T[] {
   assertSound(top<T>(items, options))
   const incoming = new Map<Key | undefined, T>()
@@ -49,12 +53,20 @@ export function upsert<T extends object>(
   })
 
   const fresh = new Map(incoming)
+  // A destination that is an item or a place has to follow that item to its copy.
+  const side = SIDES.find((name) => destination?.[name] != null) ?? 'into'
+  const target: unknown = destination?.[side]
+  const targetItem = isCursor(target) ? target.item : target
   const updated = rebuild<T>(data, options, (place) => (children) => {
     const item = withChildren(place.item, children, options)
     const key = keyOf(item, options)
     const fields = incoming.get(key)
     fresh.delete(key)
-    return [fields ? withFields(item, fields) : item]
+    const merged = fields ? withFields(item, fields) : item
+    if (place.item === targetItem && merged !== targetItem) {
+      destination = { ...destination, [side]: merged }
+    }
+    return [merged]
   })
   return fresh.size > 0 ? insert<T>(updated, [...fresh.values()], destination, options) : updated
 }
@@ -62,11 +74,11 @@ export function upsert<T extends object>(
 /** Puts each match under a new parent, after any children that this has already. */
 export function wrap<T extends object>(
   data: Items<T>,
-  match: Match<T>,
+  match: Target<T>,
   parent: NoInfer<T> | NoInfer<(item: T, place: Place<T>) => T>,
-  options: FieldOptions<T> = {},
+  options: ShapeOptions<T> = {},
 ): T[] {
-  const matches = matcher<T>(match, options)
+  const matches = matcher<T>(match, top<T>(data, options))
   return rebuild<T>(data, options, (place) => {
     if (!matches(place)) return keep(place)
     const made = typeof parent === 'function' ? parent(place.item, place) : parent

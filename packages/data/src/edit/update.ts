@@ -1,29 +1,31 @@
 import type { FieldValue, MemberField } from '../nested'
 import { assertOneOf, expectItem } from '../primitives/arguments'
-import { read, withChildren, withFields, type FieldOptions, type Items } from '../primitives/item'
-import { matcher, type Match } from '../primitives/match'
+import { read, withChildren, withFields, type ShapeOptions, type Items } from '../primitives/item'
+import { matcher, type Target } from '../primitives/match'
 import type { Cursor, Place } from '../primitives/place'
 import { keep, rebuild } from '../primitives/rebuild'
+import { top } from '../primitives/traverse'
 
 /** Some fields of an item; for a union, of any member. */
 type Patch<T> = { readonly [K in MemberField<T>]?: FieldValue<T, K> }
 
 /**
  * Changes every match: `change` is the fields to set, or a function that returns the new item.
- * Children change first, so the function gets an item that has its new children already.
+ * Children change first, so the function gets an item that has its new children already. What it
+ * returns replaces them too: spread the item to keep them.
  */
 export function update<T extends object>(
   data: Items<T>,
-  match: Match<T>,
+  match: Target<T>,
   change: NoInfer<Patch<T>> | NoInfer<(item: T, place: Place<T>) => T>,
-  options: FieldOptions<T> & {
+  options: ShapeOptions<T> & {
     /** Changes the match alone, or with all above it, or with all below it. Default: `'self'`. */
     scope?: 'self' | 'up' | 'down'
   } = {},
 ): T[] {
   const { scope = 'self' } = options
   assertOneOf('scope', scope, ['self', 'up', 'down'])
-  const matches = matcher<T>(match, options)
+  const matches = matcher<T>(match, top<T>(data, options))
   const apply = (item: T, place: Cursor<T>): T => {
     if (typeof change === 'function') return expectItem('change', change(item, place), place)
     const fields = Object.entries(expectItem('change', change, place))
@@ -48,15 +50,15 @@ export function update<T extends object>(
 /** Removes every match. */
 export function remove<T extends object>(
   data: Items<T>,
-  match: Match<T>,
-  options: FieldOptions<T> & {
+  match: Target<T>,
+  options: ShapeOptions<T> & {
     /** Its children go with it, take its place, or follow the last root. Default: `'drop'`. */
     children?: 'drop' | 'lift' | 'root'
   } = {},
 ): T[] {
   const { children = 'drop' } = options
   assertOneOf('children', children, ['drop', 'lift', 'root'])
-  const matches = matcher<T>(match, options)
+  const matches = matcher<T>(match, top<T>(data, options))
   const newRoots: T[][] = []
   const rest = rebuild<T>(data, options, (place) => {
     if (!matches(place)) return keep(place)

@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url'
 import { TreeError } from '@espalier/core'
 import { describeValue } from '../primitives/place'
 
+/** The bits of a mode that are copied. Not setuid and the like, since the owner is not copied. */
+export const PERMISSIONS = 0o777
+
 /** What an entry of a directory is. `'other'` is a socket, a pipe or a device. */
 export type Kind = 'file' | 'directory' | 'link' | 'other'
 

@@ -3,12 +3,12 @@ import type { Stats } from 'node:fs'
 import { lstat } from 'node:fs/promises'
 import { sep } from 'node:path'
 import { TreeError } from '@espalier/core'
-import { childrenOf, isLeaf, type Items, type Shape } from '../primitives/item'
+import { childrenOf, isLeaf, read, type Items, type Shape } from '../primitives/item'
 import { describePlace, describeValue, type Cursor } from '../primitives/place'
 import { cursors } from '../walk/walk'
-import { isEntryName, kindOf, type Kind } from './location'
+import { isEntryName, kindOf, PERMISSIONS, type Kind } from './location'
 
-/** What `writeDirectory` needs of an item. */
+/** What `writeDirectory` needs of an item. A number in `mode` gives it those permissions. */
 export interface WritableItem {
   readonly name: string
   /** `'file'`, `'directory'` or `'link'`. Default: a directory if it has children, else a file. */
@@ -26,6 +26,8 @@ export interface Write {
   readonly kind: Kind
   readonly path: string
   readonly parent: Write | undefined
+  /** The permissions that the item asks for. */
+  readonly mode: number | undefined
   /** What is at the path already. */
   existing?: Stats
 }
@@ -45,7 +47,11 @@ export function planWrites(data: Items<WritableItem>, root: string, shape: Shape
     }
     taken[depth]!.add(item.name)
     const parent = trail[depth - 1]
-    return (trail[depth] = { item, kind, parent, path: (parent?.path ?? root) + sep + item.name })
+    const path = (parent?.path ?? root) + sep + item.name
+    const mode = read(item, 'mode')
+    const permissions =
+      typeof mode === 'number' && Number.isInteger(mode) ? mode & PERMISSIONS : undefined
+    return (trail[depth] = { item, kind, parent, path, mode: permissions })
   })
 }
 
@@ -72,6 +78,20 @@ function checkItem(place: Cursor<WritableItem>, shape: Shape): Kind {
     }
   }
   return kind
+}
+
+/** Throws for an entry that `readDirectory` only listed, whose copy would be empty. */
+export function checkRead(writes: Write[], shape: Shape): void {
+  for (const { item, kind, path } of writes) {
+    const refusal = (problem: string): TreeError =>
+      new TreeError('invalid-data', `Cannot write ${path}: ${problem}.`)
+    if (kind === 'directory' && read(item, 'isLeaf') === false && !childrenOf(item, shape)) {
+      throw refusal('what is in it was not read. Read without depth, or set its children')
+    }
+    if (kind === 'file' && item.contents === undefined && read(item, 'unread') === true) {
+      throw refusal('its contents were not read. Pass contents: true to readDirectory')
+    }
+  }
 }
 
 /** Notes what is in the place of each write already, and throws if it may not be replaced. */

@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs'
 import { mkdir, symlink, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -21,7 +22,7 @@ beforeEach(async () => {
 describe('readDirectory', () => {
   it('lists entries by name, and does not follow links', async () => {
     expect(await readDirectory(pathToFileURL(root))).toStrictEqual([
-      { key: 'Z.bin', name: 'Z.bin', kind: 'file' },
+      { key: 'Z.bin', name: 'Z.bin', kind: 'file', unread: true },
       { key: 'loop', name: 'loop', kind: 'link', target: '.' },
       {
         key: 'my café',
@@ -29,7 +30,7 @@ describe('readDirectory', () => {
         kind: 'directory',
         children: [
           { key: 'my café/empty', name: 'empty', kind: 'directory', children: [] },
-          { key: 'my café/menü.txt', name: 'menü.txt', kind: 'file' },
+          { key: 'my café/menü.txt', name: 'menü.txt', kind: 'file', unread: true },
         ],
       },
     ])
@@ -55,6 +56,30 @@ describe('readDirectory', () => {
       kind: 'directory',
       isLeaf: false,
     })
+  })
+
+  it.each([
+    ['a file', 'Z.bin', 'Z.bin', ['loop', 'my café', 'my café/empty', 'my café/menü.txt']],
+    ['a link', 'loop', 'loop', ['Z.bin', 'my café', 'my café/empty', 'my café/menü.txt']],
+    [
+      'a listed directory',
+      'my café/menü.txt',
+      'my café/empty',
+      ['Z.bin', 'loop', 'my café', 'my café/menü.txt'],
+    ],
+  ])('leaves out %s that vanishes meanwhile', async (_, when, gone, rest) => {
+    const ignore = ({ key }) => void (key === when && rmSync(join(root, gone), { recursive: true }))
+    expect(listPaths(await readDirectory(root, { contents: true, ignore }))).toEqual(rest)
+  })
+
+  // Other systems refuse such a name.
+  it.runIf(process.platform === 'linux')('names an entry whose name is not UTF-8', async () => {
+    await mkdir(Buffer.concat([Buffer.from(root), Buffer.from('/caf\xe9', 'latin1')]))
+    const error = treeError('file-system', 'caf\uFFFD: its name is not UTF-8')
+    await expect(readDirectory(root)).rejects.toEqual(error)
+    await expect(createDirectoryLoader(root)({ key: 'caf\uFFFD' })).rejects.toEqual(error)
+    const ignore = ({ name }) => name.includes('\uFFFD')
+    expect(await readDirectory(root, { ignore })).toHaveLength(3)
   })
 
   it('names what it cannot read, with the cause', async () => {

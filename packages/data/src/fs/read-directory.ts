@@ -1,8 +1,9 @@
 import { isUtf8 } from 'node:buffer'
 import { lstat, readdir, readFile, readlink } from 'node:fs/promises'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { TreeError } from '@espalier/core'
-import { attempt, isEntryName, kindOf, toAbsolute, type Kind } from './location'
+import { remove } from '../edit/update'
+import { attempt, isEntryName, kindOf, PERMISSIONS, toAbsolute, type Kind } from './location'
 
 /** An entry of a directory. */
 export interface DirectoryItem<Contents = never> {
@@ -16,13 +17,17 @@ export interface DirectoryItem<Contents = never> {
   isLeaf?: false
   /** What a file holds, if that was asked for. */
   contents?: Contents
+  /** True on a file whose contents were not asked for, so that it is not written as an empty one. */
+  unread?: true
+  /** The permissions of a file or a directory, such as `0o644`. Read along with contents. */
+  mode?: number
   /** Where a link points, as written in it. */
   target?: string
 }
 
 /** What to read of a directory. */
 export interface ReadDirectoryOptions<Contents extends boolean | 'utf8' = boolean | 'utf8'> {
-  /** Also reads each file: as bytes if true, or as text. Default: false. */
+  /** Also reads each file, as bytes if true or as text, and permissions. Default: false. */
   contents?: Contents
   /** How many levels to read, from 1. Directories in the last are left unloaded. Default: all. */
   depth?: number
@@ -67,7 +72,9 @@ export function createDirectoryLoader(directory: string | URL, options: ReadDire
       // The key may have been to a browser and back.
       let path = root
       for (const name of String(key).split('/')) {
-        if (!isEntryName(name) || !(await lstat((path = join(path, name)))).isDirectory()) {
+        path = join(path, name)
+        const stats = isEntryName(name) && (await lstat(path).catch(explainName(path)))
+        if (!stats || !stats.isDirectory()) {
           throw new TreeError('unknown-key', `"${key}" is not a directory in ${root}.`)
         }
       }
@@ -81,27 +88,57 @@ async function readBelow(root: string, prefix: string, options: ReadDirectoryOpt
   if (typeof contents !== 'boolean' && contents !== 'utf8') {
     throw new TreeError('invalid-option', `contents must be a boolean or 'utf8', not ${contents}.`)
   }
+  const list = (key: string) => readdir(join(root, key), { withFileTypes: true })
   const roots: Item[] = []
-  const queue = [{ prefix, items: roots, level: 1 }]
-  for (const { prefix, items, level } of queue) {
+  const queue: { folder?: Item; items: Item[]; level: number }[] = [{ items: roots, level: 1 }]
+  const vanished = new Set<Item>()
+  for (const { folder, items, level } of queue) {
     signal?.throwIfAborted()
-    const entries = await readdir(join(root, prefix), { withFileTypes: true })
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const entries = folder
+      ? await unlessGone(join(root, folder.key), list(folder.key))
+      : await list(prefix)
+    if (!entries) vanished.add(folder!)
+    for (const entry of entries?.sort((a, b) => (a.name < b.name ? -1 : 1)) ?? []) {
       signal?.throwIfAborted()
-      const listed = { key: prefix + entry.name, name: entry.name, kind: kindOf(entry) }
+      const key = (folder ? `${folder.key}/` : prefix) + entry.name
+      const listed = { key, name: entry.name, kind: kindOf(entry) }
       if (ignore?.(listed)) continue
-      const item: Item = listed
+      const path = join(root, key)
+      const item = await unlessGone(path, readEntry(listed, path, contents))
+      if (!item) continue
       items.push(item)
-      if (item.kind === 'link') item.target = await readlink(join(root, item.key))
-      else if (item.kind === 'file' && contents) {
-        item.contents = await readContents(join(root, item.key), contents)
-      } else if (item.kind === 'directory') {
-        if (level >= depth) item.isLeaf = false
-        else queue.push({ prefix: `${item.key}/`, items: (item.children = []), level: level + 1 })
-      }
+      if (item.kind !== 'directory') continue
+      if (level >= depth) item.isLeaf = false
+      else queue.push({ folder: item, items: (item.children = []), level: level + 1 })
     }
   }
-  return roots
+  return vanished.size > 0 ? remove<Item>(roots, (item: Item) => vanished.has(item)) : roots
+}
+
+async function readEntry(item: Item, path: string, contents: boolean | 'utf8'): Promise<Item> {
+  if (item.kind === 'link') item.target = await readlink(path)
+  else if (item.kind !== 'other' && contents) {
+    item.mode = (await lstat(path)).mode & PERMISSIONS
+    if (item.kind === 'file') item.contents = await readContents(path, contents)
+  } else if (item.kind === 'file') item.unread = true
+  return item
+}
+
+/** Gives undefined if an entry that was listed has been deleted since. */
+function unlessGone<R>(path: string, reading: Promise<R>): Promise<R | undefined> {
+  return reading.catch(explainName(path)).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === 'ENOENT' || error.code === 'ENOTDIR') return undefined
+    throw error
+  })
+}
+
+/** Node lists bytes that are not UTF-8 as U+FFFD, and then finds nothing by that name. */
+function explainName(path: string): (cause: NodeJS.ErrnoException) => never {
+  return (cause) => {
+    if (cause.code !== 'ENOENT' || !basename(path).includes('\uFFFD')) throw cause
+    const message = `Cannot read ${path}: its name is not UTF-8. Rename it, or skip it with ignore.`
+    throw Object.assign(new TreeError('file-system', message), { cause })
+  }
 }
 
 async function readContents(path: string, form: true | 'utf8'): Promise<string | Uint8Array> {

@@ -61,6 +61,33 @@ it('does not empty files that were read without their contents', async () => {
   )
 })
 
+it('refuses to copy what was only listed, even after a trip through JSON', async () => {
+  const listing = JSON.parse(JSON.stringify(await readDirectory(outside)))
+  await expectNoChange(listing, treeError('invalid-data', 'kept: its contents were not read'))
+  const cutOff = await readDirectory(around, { contents: true, depth: 1 })
+  await expectNoChange(cutOff, treeError('invalid-data', 'outside: what is in it was not read'))
+
+  await writeDirectory(
+    map(listing, (item) => ({ ...item, contents: 'filled' })),
+    target,
+  )
+  expect(await readFile(join(target, 'kept'), 'utf8')).toBe('filled')
+})
+
+it('copies modes, also over a file that exists and into a folder that is read-only', async () => {
+  await writeDirectory([folder('locked', file('run'))], outside)
+  await writeDirectory(file('kept'), target)
+  const modes = { kept: 0o600, 'locked/run': 0o777, locked: 0o500 }
+  for (const [path, mode] of Object.entries(modes)) await chmod(join(outside, path), mode)
+  await writeDirectory(await readDirectory(outside, { contents: true }), target, {
+    overwrite: true,
+  })
+  const modeOf = async (path) => (await stat(join(target, path))).mode & 0o777
+  const copied = await Promise.all(Object.keys(modes).map(modeOf))
+  for (const directory of [outside, target]) await chmod(join(directory, 'locked'), 0o700)
+  expect(copied).toEqual(Object.values(modes))
+})
+
 it.each(['..', '.', '', '../outside/x', '..\\outside', 'a/b', 'a\0', undefined])(
   'refuses the name %j',
   (name) =>
@@ -114,9 +141,9 @@ it('reads back what it wrote', async () => {
     fc.asyncProperty(fc.array(path), fc.uint8Array(), async (paths, bytes) => {
       const listing = fromPaths(paths.map(([names, end]) => names.join('/') + end))
       const data = map(listing, (item, { index }) => {
-        if (item.kind === 'directory') return item
+        if (item.kind === 'directory') return { ...item, mode: 0o750 }
         if (index === 1) return { ...item, kind: 'link', target: '../nowhere' }
-        return { ...item, contents: Buffer.from(bytes.slice(index)) }
+        return { ...item, mode: 0o666, contents: Buffer.from(bytes.slice(index)) }
       })
       const directory = join(target, String(run++))
       await writeDirectory(data, directory)

@@ -3,24 +3,25 @@
 import { randomUUID } from 'node:crypto'
 import { chmod, mkdir, open, rename, rmdir, symlink, unlink } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import type { FieldOptions, Items } from '../primitives/item'
-import { attempt, toAbsolute } from './location'
-import { checkExisting, planWrites, type WritableItem, type Write } from './plan-writes'
+import type { ShapeOptions, Items } from '../primitives/item'
+import { attempt, PERMISSIONS, toAbsolute } from './location'
+import { checkExisting, checkRead, planWrites, type WritableItem, type Write } from './plan-writes'
 
-/** The bits of a file's mode that a replacement inherits. */
-const PERMISSIONS = 0o777
+/** What the owner needs of a directory to fill it, and to empty it again. */
+const OWNER = 0o700
 
 /** Steps that take back what has been made so far, in the order in which it was made. */
 type Undo = (() => Promise<void>)[]
 
 /**
  * Writes items into a directory, which is made if it is missing. Refuses, before it writes
- * anything, a name that would leave the directory, a link in the way, or a file that exists.
+ * anything, a name that would leave the directory, a link in the way, a file that exists, or an
+ * entry that was listed but not read.
  */
 export async function writeDirectory<T extends WritableItem>(
   data: Items<T>,
   directory: string | URL,
-  options: FieldOptions<T> & {
+  options: ShapeOptions<T> & {
     /** Replaces files and links that exist. Default: false. */
     overwrite?: boolean
   } = {},
@@ -29,6 +30,7 @@ export async function writeDirectory<T extends WritableItem>(
   const writes = planWrites(data, root, options)
   await attempt(`write ${root}`, async () => {
     await checkExisting(writes, options.overwrite === true)
+    checkRead(writes, options)
     const undo: Undo = []
     try {
       await makeRoot(root, undo)
@@ -57,24 +59,30 @@ async function writeAll(writes: Write[], undo: Undo): Promise<void> {
     else if (kind !== 'directory') {
       const draft = join(dirname(path), `.${randomUUID()}`)
       await create(write, draft, undo)
-      if (kind === 'file') await chmod(draft, existing.mode & PERMISSIONS)
       replacements.push([draft, path])
     }
   }
   for (const [draft, path] of replacements) await rename(draft, path)
+  // Last, and from the inside out, since a directory's mode may forbid what is done in it.
+  for (const { kind, path, existing, mode } of writes.reverse()) {
+    if (kind === 'directory' && !existing && mode !== undefined) await chmod(path, mode)
+  }
 }
 
 /** Fails if anything is at the path, such as a name that differs only in case on some systems. */
-async function create({ item, kind, existing }: Write, path: string, undo: Undo): Promise<void> {
+async function create(write: Write, path: string, undo: Undo): Promise<void> {
+  const { item, kind, existing, mode = existing && existing.mode & PERMISSIONS } = write
   if (kind === 'directory') {
-    await mkdir(path)
+    await mkdir(path, mode === undefined ? undefined : mode | OWNER)
     undo.push(() => rmdir(path))
   } else if (kind === 'link') {
     await symlink(item.target!, path)
     undo.push(() => unlink(path))
   } else {
-    const file = await open(path, 'wx', existing && existing.mode & PERMISSIONS)
+    const file = await open(path, 'wx', mode)
     undo.push(() => unlink(path))
     await file.writeFile(item.contents ?? '').finally(() => file.close())
+    // The umask has narrowed the mode that it was opened with.
+    if (mode !== undefined) await chmod(path, mode)
   }
 }

@@ -1,7 +1,7 @@
 import type { Field } from '../nested'
 import { read } from '../primitives/item'
 import type { Place } from '../primitives/place'
-import { nameOf, toNames, type Path, type SeparatorOption } from './segments'
+import { nameMatcher, toNames, type Path, type SeparatorOption } from './segments'
 
 /** A match for the item that these names lead to from a root. */
 export function atPath<T = object>(
@@ -15,11 +15,12 @@ export function atPath<T = object>(
 ): (item: T, place: Place<T>) => boolean {
   const { field = 'name', kind } = options
   const names = toNames(path, options)
+  const hasName = nameMatcher(path, field, options)
   return (item, place) => {
     if (place.depth !== names.length - 1) return false
     if (kind !== undefined && read(item, 'kind') !== kind) return false
     let at: Place<T> | null = place
-    while (at && nameOf(at.item, field) === names[at.depth]) at = at.parent
+    while (at && hasName(at.item, at.depth)) at = at.parent
     return at === null
   }
 }

@@ -1,6 +1,6 @@
 import { TreeError } from '@espalier/core'
 import { describeValue } from '../primitives/place'
-import { isName, join, split, type SeparatorOption } from './segments'
+import { comparable, isName, join, split, type SeparatorOption } from './segments'
 
 /** A file or a folder. */
 export interface PathItem {
@@ -40,13 +40,14 @@ export function fromPaths(
       item.children ??= []
       if (!isName(part)) continue
       const entries = (entry.entries ??= new Map<string, Entry>())
-      if (!entries.has(part)) {
+      const name = entries.has(part) ? part : comparable(part)
+      if (!entries.has(name)) {
         const key = join(entry === root ? undefined : item.key, part, options)
         const added: PathItem = { key, name: part, kind: 'file' }
         item.children.push(added)
-        entries.set(part, { item: added })
+        entries.set(name, { item: added })
       }
-      entry = entries.get(part)!
+      entry = entries.get(name)!
     }
   }
   return root.item.children!

@@ -1,18 +1,19 @@
 import { TreeError } from '@espalier/core'
 import type { Field } from '../nested'
 import { childrenOf, type Items } from '../primitives/item'
-import { matcher, type Match } from '../primitives/match'
+import { ALL, matcher, type Target } from '../primitives/match'
 import { describePlace } from '../primitives/place'
-import { cursors, type WalkOptions } from '../walk/walk'
+import { top } from '../primitives/traverse'
+import { cursors, type TraversalOptions } from '../walk/walk'
 import { join, nameOf, type SeparatorOption } from './segments'
 
 /** The path of each item, or of each that `match`es, parents first. */
 export function listPaths<T extends object>(
   data: Items<T>,
-  options: Omit<WalkOptions<T>, 'order'> &
+  options: Omit<TraversalOptions<T>, 'order'> &
     SeparatorOption & {
       /** Which items to list. Default: all. */
-      match?: Match<T>
+      match?: Target<T>
       /** The field that holds an item's name. Default: `'name'`. */
       field?: Field<T>
       /** Ends a folder's path with a separator, so that `fromPaths` knows an empty one. */
@@ -20,7 +21,7 @@ export function listPaths<T extends object>(
     } = {},
 ): string[] {
   const { field = 'name', markFolders } = options
-  const matches = matcher<T>(options.match ?? {}, options)
+  const matches = matcher<T>(options.match ?? ALL, top<T>(data, options))
   // For each depth on the way to the current place, the path of the item there.
   const trail: string[] = []
   const paths = []

@@ -1,6 +1,7 @@
 import { TreeError } from '@espalier/core'
 import { read } from '../primitives/item'
 import { describeValue } from '../primitives/place'
+import { unquote } from './quoted-path'
 
 /** Names from a root down: as text with separators, or as an array, which is taken as it is. */
 export type Path = string | readonly string[]
@@ -11,13 +12,50 @@ export interface SeparatorOption {
   separator?: string
 }
 
-/** Splits text at separators. An empty part or `.` names nothing, and is left to the caller. */
+/**
+ * Splits text at separators, and trims the parts of spaces, a line's end and a byte-order mark. An
+ * empty part or `.` names nothing, and is left to the caller.
+ */
 export function split(path: string, { separator }: SeparatorOption): string[] {
   if (typeof path !== 'string') {
     throw new TreeError('invalid-data', `A path must be text, not ${describeValue(path)}.`)
   }
   if (separator === '') throw new TreeError('invalid-option', 'separator must not be empty.')
-  return path.split(separator ?? /[/\\]/)
+  if (path.includes('\0') && separator !== '\0') {
+    throw new TreeError(
+      'invalid-data',
+      `The path ${describeValue(path)} holds a null character. ` +
+        "Split a listing from -z or -print0 at '\\0', and decode one in UTF-16 as that.",
+    )
+  }
+  if (/\r[^\n]/.test(path.trim())) {
+    throw new TreeError(
+      'invalid-data',
+      `The path ${describeValue(path)} holds several lines. Split the listing at /[\\r\\n]+/.`,
+    )
+  }
+  const quoted = (separator ?? '/') === '/' ? unquote(path.trim()) : undefined
+  const at = quoted?.isFromGit ? '/' : (separator ?? /[/\\]/)
+  return (quoted?.path ?? path).split(at).map((part) => part.trim())
+}
+
+/** The form in which names from text are compared: macOS writes `é` as two characters. */
+export function comparable(name: string): string {
+  return name.trim().normalize()
+}
+
+/** Tests whether an item has the name at a depth of a path. Names in an array must be exact. */
+export function nameMatcher(
+  path: Path,
+  field: string,
+  options: SeparatorOption,
+): (item: unknown, depth: number) => boolean {
+  const tidy = Array.isArray(path) ? String : comparable
+  const names = toNames(path, options).map((name) => tidy(name))
+  return (item, depth) => {
+    const name = nameOf(item, field)
+    return name !== undefined && tidy(name) === names[depth]
+  }
 }
 
 /** Whether a part of a path is a name. */

@@ -1,21 +1,24 @@
 import type { Key } from '@espalier/core'
-import type { Field } from '../nested'
+import type { Field, FieldOrReader } from '../nested'
 
 /** A root or an array of roots. Null or undefined, as from a query still loading, is no roots. */
 export type Items<T> = T | readonly T[] | null | undefined
 
-/** The names of the fields that give data its shape. */
-export interface FieldOptions<T> {
+/** The names of the fields that give data its shape. `KeyField` may also be a function. */
+export interface FieldOptions<T, KeyField = Field<T>> {
   /** The field that holds an item's children. Default: `'children'`. */
   childrenField?: Field<T>
-  /** The field that holds an item's key. Default: `key`, else `id`. */
-  keyField?: Field<T>
+  /** The field that holds an item's key, or a function that gives it. Default: `key`, else `id`. */
+  keyField?: KeyField
 }
+
+/** The field options as every function takes them. */
+export type ShapeOptions<T> = FieldOptions<T, FieldOrReader<T>>
 
 /** Field names as the primitives take them, once a public signature has checked them. */
 export interface Shape {
   childrenField?: string
-  keyField?: string
+  keyField?: string | ((item: never) => unknown)
 }
 
 /** Items as an array. */
@@ -37,6 +40,9 @@ export function read(item: unknown, field: string): unknown {
 
 /** An item's key, or undefined if it has none. */
 export function keyOf(item: unknown, { keyField }: Shape): Key | undefined {
+  if (typeof keyField === 'function') {
+    return (keyField(item as never) ?? undefined) as Key | undefined
+  }
   const key = keyField ? read(item, keyField) : (read(item, 'key') ?? read(item, 'id'))
   return (key ?? undefined) as Key | undefined
 }

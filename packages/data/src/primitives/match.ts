@@ -1,7 +1,15 @@
 import { TreeError, type Key } from '@espalier/core'
 import type { FieldValue, MemberField } from '../nested'
-import { keyOf, read, type Shape } from './item'
-import { describeValue, type Place } from './place'
+import { childrenOf, isItem, isLeaf, keyOf, read } from './item'
+import {
+  describeKeyField,
+  describeValue,
+  isCursor,
+  type Cursor,
+  type Place,
+  type Siblings,
+} from './place'
+import { depthFirst, type Enter } from './traverse'
 
 /** A test of an item at its place. */
 export type Predicate<T> = (item: T, place: Place<T>) => unknown
@@ -13,20 +21,86 @@ type Members<V> = V extends readonly (infer Member)[] ? Member | readonly Member
 /** Picks items: by key, by an object of fields that must be equal, or by a function. */
 export type Match<T> = Key | NoInfer<Pattern<T>> | NoInfer<Predicate<T>>
 
-/** Turns any match into a test of a place. */
-export function matcher<T>(match: Match<T>, shape: Shape): (place: Place<T>) => boolean {
-  if (typeof match === 'function') return (place) => Boolean(match(place.item, place))
+/** A match, or one item of the data or its place, as every function takes them. */
+export type Target<T> = Match<T> | NoInfer<T> | NoInfer<Place<T>>
+
+/** The match for every item. */
+export const ALL = (): boolean => true
+
+/** Turns any match into a test of a place at or below `start`. */
+export function matcher<T>(match: Target<T>, start: Siblings<T>): (place: Place<T>) => boolean {
+  if (typeof match === 'function') {
+    return (place) => Boolean((match as Predicate<T>)(place.item, place))
+  }
   if (typeof match === 'string' || typeof match === 'number') {
-    return ({ item }) => keyOf(item, shape) === match
+    assertKeys(match, start)
+    return ({ item }) => keyOf(item, start.shape) === match
+  }
+  if (isCursor<T>(match)) return placeMatcher(match, start)
+  if (isItem(match) && hasItem(start, (item) => item === match, keepsChildren)) {
+    return ({ item }) => item === match
   }
   if (!hasFields(match)) {
     throw new TreeError(
       'invalid-option',
-      `A match is a key, an object of fields or a function, not ${describeValue(match)}.`,
+      `A match is a key, an object of fields, an item, a place or a function, not ${describeValue(match)}.`,
     )
   }
-  const fields = Object.entries(match)
+  const fields = Object.entries(match as object)
   return ({ item }) => fields.every(([field, wanted]) => holds(read(item, field), wanted))
+}
+
+/** Looks past bad data, which is left for the walk that reaches it to report. */
+function hasItem<T>(
+  start: Siblings<T>,
+  fits: (item: T) => boolean,
+  mayEnter: Enter<T> = ALL,
+): boolean {
+  const entered = new Set<T>()
+  const enter: Enter<T> = (place) =>
+    !isLeaf(place.item, start.shape) &&
+    !entered.has(place.item) &&
+    mayEnter(place) &&
+    Boolean(entered.add(place.item))
+  for (const { item } of depthFirst(start, 'pre', enter, () => {})) if (fits(item)) return true
+  return false
+}
+
+/** Items that a getter makes anew on each read cannot be the one that the caller holds. */
+function keepsChildren<T>({ item, siblings: { shape } }: Cursor<T>): boolean {
+  return childrenOf(item, shape)?.[0] === childrenOf(item, shape)?.[0]
+}
+
+function assertKeys<T>(key: Key, start: Siblings<T>): void {
+  let needsKeys = false
+  const hasKeys = hasItem(start, (item) => {
+    needsKeys ||= read(item, 'type') !== 'divider'
+    return keyOf(item, start.shape) !== undefined
+  })
+  if (hasKeys || !needsKeys) return
+  throw new TreeError(
+    'missing-key',
+    `Cannot match the key ${JSON.stringify(key)}: no item has a ${describeKeyField(start.shape)}. ` +
+      'Pass keyField: the name of a field, or a function that gives the key.',
+  )
+}
+
+/**
+ * An item may stand in several places, so its position counts. If an edit has shifted it since the
+ * place was taken, the item alone does.
+ */
+function placeMatcher<T>(wanted: Cursor<T>, start: Siblings<T>): (place: Place<T>) => boolean {
+  const { item, indexPath } = wanted
+  let roots = start
+  while (roots.parent) roots = roots.parent.siblings
+  let items: readonly T[] | undefined = roots.items
+  let found: T | undefined
+  for (const index of indexPath) {
+    found = items?.[index]
+    items = found ? childrenOf(found, start.shape) : undefined
+  }
+  const position = indexPath.join()
+  return (place) => place.item === item && (found !== item || place.indexPath.join() === position)
 }
 
 /** Rules out arrays, regular expressions and the like, which would match nothing or everything. */
@@ -41,7 +115,7 @@ function holds(value: unknown, wanted: unknown): boolean {
 }
 
 /** The error for a match that had to find an item and did not. */
-export function noMatch<T>(role: string, match: Match<T>): TreeError {
+export function noMatch<T>(role: string, match: Target<T>): TreeError {
   const isKey = typeof match === 'string' || typeof match === 'number'
   const wanted = isKey ? `has the key ${JSON.stringify(match)}` : 'matches'
   return new TreeError('unknown-key', `Cannot find ${role}: no item ${wanted}.`)

@@ -1,4 +1,4 @@
-import { keyOf, read, type Shape } from './item'
+import { isItem, keyOf, read, type Shape } from './item'
 
 /** Where an item stands in the data. */
 export interface Place<T> {
@@ -47,6 +47,11 @@ export class Cursor<T> implements Place<T> {
   }
 }
 
+/** Whether a value is a place. Not by its class, since the package may be loaded twice. */
+export function isCursor<T>(value: unknown): value is Cursor<T> {
+  return Array.isArray((value as Cursor<T> | null)?.siblings?.items) && 'item' in (value as object)
+}
+
 /** The places from the root down to this one. */
 export function lineage<T>(place: Place<T>): Place<T>[] {
   const places = []
@@ -56,23 +61,31 @@ export function lineage<T>(place: Place<T>): Place<T>[] {
 
 /** Keeps a message short, and quick to write, however deep the place. */
 const MAX_NAMED = 6
+const MAX_NAME_LENGTH = 100
 
 /** Names a place in a message: by keys, else names, else indexes. */
 export function describePlace<T>(place: Cursor<T>): string {
   const names = []
   let at: Cursor<T> | null = place
   for (; at && names.length < MAX_NAMED; at = at.parent) {
-    const name = at.item && (keyOf(at.item, at.siblings.shape) ?? read(at.item, 'name'))
-    const isText = at.item && (typeof name === 'string' || typeof name === 'number')
-    names.push(isText ? name : `[${at.index}]`)
+    const name = isItem(at.item) && (keyOf(at.item, at.siblings.shape) ?? read(at.item, 'name'))
+    const text = typeof name === 'string' || typeof name === 'number' ? String(name) : ''
+    if (!text.trim()) names.push(`[${at.index}]`)
+    else names.push(text.length > MAX_NAME_LENGTH ? `…${text.slice(-MAX_NAME_LENGTH)}` : text)
   }
   if (at) names.push('…')
   return names.reverse().join(' › ')
 }
 
+/** Names where keys are looked for in a message. */
+export function describeKeyField({ keyField }: Shape, usual = '"key" or "id"'): string {
+  return typeof keyField === 'function' ? 'key from keyField' : keyField ? `"${keyField}"` : usual
+}
+
 /** Names a value of the wrong kind in a message. */
 export function describeValue(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40))
+  if (typeof value === 'bigint') return `the BigInt ${value}`
   if (typeof value === 'function') return 'a function'
   if (typeof value !== 'object' || value === null) return String(value)
   if (Array.isArray(value)) return 'an array'

@@ -1,16 +1,19 @@
 // Every function of the package reads nested data through this file. Nothing here recurses, and
 // each place given out holds an item that is not its own ancestor.
 import { TreeError } from '@espalier/core'
+import { areComputed, endlessMessage, loadOf, MAX_LOAD } from './endless'
 import { childrenFieldOf, isItem, read, toArray, type Items, type Shape } from './item'
 import { Cursor, describePlace, describeValue, type Siblings } from './place'
 
-/** Hears of bad data. If it returns, the traversal passes over the bad part. */
-export type Report<T> = (code: 'invalid-data' | 'cycle', message: string, place: Cursor<T>) => void
+type ProblemCode = 'invalid-data' | 'cycle' | 'too-large'
+
+/** Hears of bad data. If it returns, the traversal passes over the bad part, or ends if too large. */
+export type Report<T> = (code: ProblemCode, message: string, place: Cursor<T>) => void
 
 /** Asked once about each place, parents first: whether to go on to its children. */
 export type Enter<T> = (place: Cursor<T>) => boolean
 
-function raise(code: 'invalid-data' | 'cycle', message: string): never {
+function raise(code: ProblemCode, message: string): never {
   throw new TreeError(code, message)
 }
 
@@ -48,12 +51,15 @@ export function* depthFirst<T>(
   report: Report<T> = raise,
 ): Generator<Cursor<T>, void, undefined> {
   const ancestors = new Set<T>()
+  // For each depth on the way to the current place, the load of all the siblings down to there.
+  const loads = [0]
   let siblings = start
   let index = 0
   while (index < siblings.items.length || siblings !== start) {
     if (index >= siblings.items.length) {
       const parent = siblings.parent!
       ancestors.delete(parent.item)
+      loads.pop()
       siblings = parent.siblings
       index = parent.index + 1
       if (order === 'post') yield parent
@@ -68,6 +74,9 @@ export function* depthFirst<T>(
     if (order === 'pre') yield place
     const children = enter(place) && below(place, report)
     if (children) {
+      const load = loads[loads.length - 1]! + loadOf(children)
+      if (load > MAX_LOAD) return report('too-large', endlessMessage(place), place)
+      loads.push(load)
       ancestors.add(place.item)
       siblings = children
       index = 0
@@ -81,13 +90,15 @@ export function* breadthFirst<T>(
   enter: Enter<T>,
 ): Generator<Cursor<T>, void, undefined> {
   let entered: Set<T> | null = new Set()
+  let computed = 0
   const queue = [start]
   for (const siblings of queue) {
     for (let index = 0; index < siblings.items.length; index++) {
       const place = new Cursor(siblings, index)
       holdsItem(place)
-      // A branch met twice is either shared or a cycle. One search tells, for all the data.
-      if (entered?.has(place.item)) {
+      // A branch met twice is either shared or a cycle, and so many computed items may never end.
+      // One search tells, for all the data.
+      if (entered && (entered.has(place.item) || computed > MAX_LOAD)) {
         assertSound(start)
         entered = null
       }
@@ -95,6 +106,7 @@ export function* breadthFirst<T>(
       const children = enter(place) && below(place)
       if (children) {
         entered?.add(place.item)
+        if (entered && areComputed(children)) computed += loadOf(children) || children.items.length
         queue.push(children)
       }
     }

@@ -2,7 +2,7 @@ import {
   childrenFieldOf,
   childrenOf,
   withFields,
-  type FieldOptions,
+  type ShapeOptions,
   type Items,
 } from '../primitives/item'
 import { fold } from './transform'
@@ -11,7 +11,7 @@ import { fold } from './transform'
  * A deep copy: new items, of the same classes, and new plain objects and arrays in their fields. A
  * field that points to an item, such as `parent`, points to its copy. Other objects are shared.
  */
-export function clone<T extends object>(data: Items<T>, options: FieldOptions<T> = {}): T[] {
+export function clone<T extends object>(data: Items<T>, options: ShapeOptions<T> = {}): T[] {
   const field = childrenFieldOf(options)
   const copies = new Map<unknown, object>()
   // Copies whose fields still hold the originals' values.

@@ -8,7 +8,7 @@ import {
   withChildren,
   withFields,
   withoutField,
-  type FieldOptions,
+  type ShapeOptions,
   type Items,
   type Shape,
 } from '../primitives/item'
@@ -19,7 +19,7 @@ import { rebuild } from '../primitives/rebuild'
 export function fold<T extends object, R>(
   data: Items<T>,
   combine: (item: T, results: R[], place: Place<T>) => R,
-  options: FieldOptions<T> = {},
+  options: ShapeOptions<T> = {},
 ): R[] {
   assertFunction('combine', combine)
   return rebuild<T, R>(data, options, (place) => (results) => [combine(place.item, results, place)])
@@ -37,7 +37,7 @@ export function map<
 >(
   data: Items<T>,
   change: (item: T, place: Place<T>) => R,
-  options?: FieldOptions<T> & {
+  options?: ShapeOptions<T> & {
     childrenField?: Children
     /** A new name for the children field. */
     into?: Into
@@ -67,12 +67,13 @@ export function map(
 
 /**
  * Replaces each item with none, one or several, children first: the item that `change` gets has
- * its new children already, and `place.item` is the old one.
+ * its new children already, and `place.item` is the old one. Unlike in `map`, a result without
+ * children has none: spread the item to keep them.
  */
 export function flatMap<T extends object>(
   data: Items<T>,
   change: (item: T, place: Place<T>) => Items<NoInfer<T>>,
-  options: FieldOptions<T> = {},
+  options: ShapeOptions<T> = {},
 ): T[] {
   assertFunction('change', change)
   return rebuild<T>(data, options, (place) => (children) => {
@@ -86,7 +87,7 @@ export function flatMap<T extends object>(
 export function sort<T extends object>(
   data: Items<T>,
   compare: (a: T, b: T) => number,
-  options: FieldOptions<T> = {},
+  options: ShapeOptions<T> = {},
 ): T[] {
   assertFunction('compare', compare)
   const sorted = (item: T, children: T[]): T => withChildren(item, children.sort(compare), options)

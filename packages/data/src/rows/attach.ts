@@ -1,5 +1,5 @@
 import { TreeError } from '@espalier/core'
-import type { Field, FieldValue, Nested, Without } from '../nested'
+import type { FieldOrReader, FieldValue, Nested, Without } from '../nested'
 import { assertOneOf } from '../primitives/arguments'
 import {
   keyOf,
@@ -7,13 +7,15 @@ import {
   toArray,
   withChildren,
   withFields,
-  type FieldOptions,
+  type ShapeOptions,
   type Items,
   type Shape,
 } from '../primitives/item'
 import { describePlace } from '../primitives/place'
 import { rebuild } from '../primitives/rebuild'
-import { toId } from './id'
+import { cursors } from '../walk/walk'
+import { toColumn, type Column } from './column'
+import { toId, withoutDecimals, type Id } from './id'
 import { list, quote, readRows } from './read-rows'
 
 /** An item with records in one of its fields, or among its children. */
@@ -34,10 +36,10 @@ export function attach<
 >(
   data: Items<T>,
   records: Iterable<R | null | undefined> | null | undefined,
-  options: FieldOptions<T> & {
+  options: ShapeOptions<T> & {
     childrenField?: Children
-    /** The field of a record that holds an item's key. */
-    referenceField: Field<R>
+    /** The field of a record that holds an item's key, or a function that gives it. */
+    referenceField: FieldOrReader<R>
     /** The field of an item that receives its records. It may be the children field. */
     into: Into
     /** What becomes of a record that refers to no item in the data. Default: `'drop'`. */
@@ -47,24 +49,30 @@ export function attach<
 export function attach(
   data: Items<object>,
   records: Iterable<unknown> | null | undefined,
-  options: Shape & { referenceField: string; into: string; orphans?: string },
+  options: Shape & { referenceField: unknown; into: string; orphans?: string },
 ): object[] {
   const { referenceField, into, orphans = 'drop' } = options ?? {}
-  if (typeof referenceField !== 'string' || typeof into !== 'string') {
+  if (referenceField === undefined || typeof into !== 'string') {
     throw new TreeError('invalid-option', 'attach needs two field names: referenceField and into.')
   }
   assertOneOf('orphans', orphans, ['drop', 'throw'])
-  const groups = groupRecords(records ?? [], referenceField.trim())
-  const unused = new Set(groups.keys())
-  let hasKeys = false
+  const reference = toColumn('referenceField', referenceField)
+  const idOf = (item: object): Id => toId(keyOf(item, options), 'keyField')
+  const ids = new Set(Array.from(cursors<object>(data, options), ({ item }) => idOf(item)))
+  if (ids.size === 1 && ids.has('')) {
+    throw new TreeError('missing-key', 'No item has a key for records to refer to. Pass keyField.')
+  }
+  const groups = groupRecords(records ?? [], reference, ids)
+  const unused = [...groups.keys()].filter((id) => !ids.has(id))
+  if (orphans === 'throw' && unused.length > 0) {
+    const found = `${reference.name} ${list(unused.map(quote))}`
+    throw new TreeError('missing-parent', `No item for the records with ${found}.`)
+  }
 
-  const attached = rebuild<object>(data, options, (place) => (children) => {
+  return rebuild<object>(data, options, (place) => (children) => {
     const item = withChildren(place.item, children, options)
-    const id = `${toId(keyOf(item, options))}`
-    hasKeys ||= id !== ''
-    const group = groups.get(id)
+    const group = groups.get(idOf(place.item))
     if (!group) return [item]
-    unused.delete(id)
     const earlier = read(item, into) ?? []
     if (!Array.isArray(earlier)) {
       const found = `The item at ${describePlace(place)} already has "${into}"`
@@ -72,22 +80,15 @@ export function attach(
     }
     return [withFields(item, { [into]: earlier.concat(group) })]
   })
-  if (attached.length > 0 && !hasKeys) {
-    throw new TreeError('missing-key', 'No item has a key for records to refer to. Pass keyField.')
-  }
-  if (orphans === 'throw' && unused.size > 0) {
-    const ids = list([...unused].map(quote))
-    throw new TreeError('missing-parent', `No item for the records with ${referenceField} ${ids}.`)
-  }
-  return attached
 }
 
-function groupRecords(records: Iterable<unknown>, referenceField: string): Map<string, object[]> {
-  const groups = new Map<string, object[]>()
-  for (const record of readRows(records, { referenceField })) {
+function groupRecords(records: Iterable<unknown>, column: Column, ids: Set<Id>): Map<Id, object[]> {
+  const groups = new Map<Id, object[]>()
+  for (const record of readRows(records, column)) {
     if (!record) continue
-    for (const reference of toArray(record[referenceField])) {
-      const id = `${toId(reference)}`
+    for (const reference of toArray(column.read(record))) {
+      const written = toId(reference, column.option)
+      const id = ids.has(written) ? written : withoutDecimals(written)
       if (id === '') continue
       const group = groups.get(id)
       if (group) group.push(record)

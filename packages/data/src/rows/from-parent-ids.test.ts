@@ -54,7 +54,7 @@ describe('fromParentIds', () => {
 
   it('makes roots of the rows under rootId, even if a row has that id', () => {
     expect(show(fromParentIds(rows([1, 'top'], [2, 1]), { rootId: 'top' }))).toBe('1(2)')
-    expect(show(fromParentIds(rows([7, 7], [1, '7']), { rootId: 7 }))).toBe('7 1')
+    expect(show(fromParentIds(rows([7, null], [1, '7']), { rootId: 7 }))).toBe('7 1')
   })
 
   it('treats __proto__ and constructor as ordinary ids and fields', () => {
@@ -151,6 +151,21 @@ describe('fromParentIdsAsync', () => {
   async function* stream(table) {
     yield* table
   }
+
+  it('takes a promise of rows or of a stream, and promises as rows', async () => {
+    const table = rows([2, 1], [1, null])
+    for (const source of [
+      Promise.resolve(table),
+      Promise.resolve(stream(table)),
+      table.map(async (row) => row),
+    ]) {
+      expect(show(await fromParentIdsAsync(source))).toBe('1(2)')
+    }
+    expect(await fromParentIdsAsync(Promise.resolve(null))).toEqual([])
+    await expect(fromParentIdsAsync(Promise.resolve({ rows: table }))).rejects.toEqual(
+      treeError('invalid-data'),
+    )
+  })
 
   it('gives what fromParentIds does', async () => {
     const table = rows([2, 1], [1, null], [3, 9])

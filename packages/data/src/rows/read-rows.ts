@@ -1,49 +1,66 @@
 import { TreeError } from '@espalier/core'
-import { toId } from './id'
+import type { Cells, Column } from './column'
 
-/** A row, or the item made of it. */
-export type Cells = Record<string, unknown>
+/** The rows, with null for each empty one, so that rows keep their numbers. */
+export type Table = (Cells | null)[]
 
-/**
- * Gives the rows with clean field names, and null for each empty one, so that rows keep their
- * numbers. `required` maps options to the fields they name, each of which some row must have.
- */
-export function readRows(
-  rows: Iterable<unknown>,
-  required: Record<string, string>,
-): (Cells | null)[] {
+const isBlank = (cell: unknown): boolean =>
+  cell == null || (typeof cell === 'string' && !cell.trim())
+
+/** Gives the rows with clean field names. `id` is the column that they cannot do without. */
+export function readRows(rows: Iterable<unknown>, id: Column): Table {
   if (typeof rows !== 'object' || !(Symbol.iterator in rows)) {
     throw new TreeError('invalid-data', 'Rows must be an array or other iterable of objects.')
   }
-  const [idField] = Object.values(required)
   const table = [...rows].map((row, index) => {
-    if (row && typeof row === 'object') return cleanRow(row as Cells, index, idField!)
-    if (toId(row) === '') return null
+    if (row && typeof row === 'object') return cleanRow(row as Cells, index, id)
+    if (isBlank(row)) return null
     throw new TreeError('invalid-data', `Row ${index + 1} is not an object.`)
   })
-  for (const [option, field] of Object.entries(required)) {
-    if (table.some(Boolean) && !table.some((row) => row && field in row)) {
-      const fields = new Set(table.flatMap((row) => Object.keys(row ?? {})))
-      throw new TreeError(
-        'invalid-data',
-        `No row has the field "${field}". The rows have ${list([...fields].map(quote)) || 'none'}. ` +
-          `Pass one as ${option}.`,
-      )
-    }
+  if (isMissing(table, id)) {
+    const fields = list(fieldsOf(table).map(quote)) || 'none'
+    throw missingField(id, `The rows have ${fields}. Pass one`)
   }
   return table
 }
 
-function cleanRow(row: Cells, index: number, idField: string): Cells | null {
-  // A Map or a promise has no fields, yet is no empty row.
-  let isEmpty = toId(row[idField]) === '' && !(Symbol.toStringTag in row)
+/** Whether there are rows, and none has the column's field. */
+export function isMissing(table: Table, { field, read }: Column): boolean {
+  if (field === undefined || !table.some(Boolean)) return false
+  return !table.some((row) => row && (field in row || read(row) != null))
+}
+
+export function missingField({ name, option }: Column, advice: string): TreeError {
+  return new TreeError('invalid-data', `No row has the field "${name}". ${advice} as ${option}.`)
+}
+
+/** The names of the fields that any row has. */
+export function fieldsOf(table: Table): string[] {
+  const fields = new Set<string>()
+  for (const row of table) for (const field in row) fields.add(field)
+  return [...fields]
+}
+
+/** The prototype of a row that is of a class. */
+export function classOf(row: Cells): object | undefined {
+  const prototype = Object.getPrototypeOf(row)
+  if (prototype === Object.prototype) return undefined
+  // A plain object from another realm has a prototype of its own, which has none.
+  return prototype && Object.getPrototypeOf(prototype) ? prototype : undefined
+}
+
+function cleanRow(row: Cells, index: number, id: Column): Cells | null {
+  let isEmpty = true
   let isClean = true
   for (const field in row) {
-    isEmpty &&= toId(row[field]) === ''
+    isEmpty &&= isBlank(row[field])
     // A byte-order mark counts as space.
     isClean &&= field === field.trim()
   }
-  if (isEmpty) return null
+  // A Map, a promise or a model with getters has no fields, yet is no empty row.
+  if (isEmpty && !(Symbol.toStringTag in row) && (!classOf(row) || isBlank(id.read(row)))) {
+    return null
+  }
   if (isClean) return row
   const cells = new Map<string, unknown>()
   for (const [field, cell] of Object.entries(row)) {

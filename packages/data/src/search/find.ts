@@ -1,36 +1,58 @@
-import type { FieldOptions, Items } from '../primitives/item'
-import { matcher, type Match } from '../primitives/match'
+import type { ShapeOptions, Items } from '../primitives/item'
+import { matcher, type Target } from '../primitives/match'
 import { Cursor, type Place, type Siblings } from '../primitives/place'
 import { below, holdsItem, top } from '../primitives/traverse'
-import { walk, type WalkOptions } from '../walk/walk'
+import { walk, type TraversalOptions } from '../walk/walk'
 
 /** The place of the first match, or null. */
 export function locate<T extends object>(
   data: Items<T>,
-  match: Match<T>,
-  options: WalkOptions<T> = {},
+  match: Target<T>,
+  options: TraversalOptions<T> = {},
 ): Place<T> | null {
-  const matches = matcher<T>(match, options)
+  const matches = matcher<T>(match, top<T>(data, options))
   for (const place of walk<T>(data, options)) if (matches(place)) return place
   return null
 }
 
 /** The first item that matches, or undefined. */
+export function find<T extends object, S extends T>(
+  data: Items<T>,
+  match: (item: T, place: Place<T>) => item is S,
+  options?: TraversalOptions<T>,
+): S | undefined
+/** The first item that matches, or undefined. */
 export function find<T extends object>(
   data: Items<T>,
-  match: Match<T>,
-  options?: WalkOptions<T>,
+  match: Target<T>,
+  options?: TraversalOptions<T>,
+): T | undefined
+export function find<T extends object>(
+  data: Items<T>,
+  match: Target<T>,
+  options?: TraversalOptions<T>,
 ): T | undefined {
   return locate<T>(data, match, options)?.item
 }
 
 /** Every item that matches. */
+export function findAll<T extends object, S extends T>(
+  data: Items<T>,
+  match: (item: T, place: Place<T>) => item is S,
+  options?: TraversalOptions<T>,
+): S[]
+/** Every item that matches. */
 export function findAll<T extends object>(
   data: Items<T>,
-  match: Match<T>,
-  options: WalkOptions<T> = {},
+  match: Target<T>,
+  options?: TraversalOptions<T>,
+): T[]
+export function findAll<T extends object>(
+  data: Items<T>,
+  match: Target<T>,
+  options: TraversalOptions<T> = {},
 ): T[] {
-  const matches = matcher<T>(match, options)
+  const matches = matcher<T>(match, top<T>(data, options))
   const found = []
   for (const place of walk<T>(data, options)) if (matches(place)) found.push(place.item)
   return found
@@ -39,8 +61,8 @@ export function findAll<T extends object>(
 /** Whether any item matches. */
 export function some<T extends object>(
   data: Items<T>,
-  match: Match<T>,
-  options?: WalkOptions<T>,
+  match: Target<T>,
+  options?: TraversalOptions<T>,
 ): boolean {
   return locate<T>(data, match, options) !== null
 }
@@ -48,10 +70,10 @@ export function some<T extends object>(
 /** Whether every item matches. */
 export function every<T extends object>(
   data: Items<T>,
-  match: Match<T>,
-  options: WalkOptions<T> = {},
+  match: Target<T>,
+  options: TraversalOptions<T> = {},
 ): boolean {
-  const matches = matcher<T>(match, options)
+  const matches = matcher<T>(match, top<T>(data, options))
   return !some<T>(data, (_: T, place: Place<T>) => !matches(place), options)
 }
 
@@ -59,7 +81,7 @@ export function every<T extends object>(
 export function at<T extends object>(
   data: Items<T>,
   indexPath: readonly number[],
-  options: FieldOptions<T> = {},
+  options: ShapeOptions<T> = {},
 ): T | undefined {
   let place: Cursor<T> | undefined
   for (const step of indexPath) {

@@ -1,9 +1,10 @@
 import { TreeError } from '@espalier/core'
 import { assertFunction } from '../primitives/arguments'
-import type { FieldOptions, Items } from '../primitives/item'
-import { matcher, type Match } from '../primitives/match'
+import type { ShapeOptions, Items } from '../primitives/item'
+import { matcher, type Match, type Target } from '../primitives/match'
 import type { Place } from '../primitives/place'
-import { walk, type WalkOptions } from '../walk/walk'
+import { top } from '../primitives/traverse'
+import { walk, type TraversalOptions } from '../walk/walk'
 
 /** A step of `select` that looks only directly below the last. */
 export type ChildStep<T> = readonly ['child', Match<T>]
@@ -19,15 +20,15 @@ export function child<T>(match: Match<T>): ChildStep<T> {
  */
 export function select<T extends object>(
   data: Items<T>,
-  matches: readonly (Match<T> | NoInfer<ChildStep<T>>)[],
-  options: FieldOptions<T> = {},
+  matches: readonly (Target<T> | NoInfer<ChildStep<T>>)[],
+  options: ShapeOptions<T> = {},
 ): T[] {
   if (!Array.isArray(matches)) {
     throw new TreeError('invalid-option', 'select takes an array of matches, one for each step.')
   }
   const steps = matches.map((step) => {
     const isChild = Array.isArray(step) && step[0] === 'child'
-    return { isChild, matches: matcher<T>(isChild ? step[1] : step, options) }
+    return { isChild, matches: matcher<T>(isChild ? step[1] : step, top<T>(data, options)) }
   })
   if (steps.length === 0) return []
 
@@ -52,17 +53,17 @@ export function select<T extends object>(
 export function visit<T extends object>(
   data: Items<T>,
   pairs: readonly (readonly [
-    match: Match<T>,
+    match: Target<T>,
     callback: NoInfer<(item: T, place: Place<T>) => void>,
   ])[],
-  options: WalkOptions<T> = {},
+  options: TraversalOptions<T> = {},
 ): void {
   if (!Array.isArray(pairs) || !pairs.every(Array.isArray)) {
     throw new TreeError('invalid-option', 'visit takes an array of [match, callback] pairs.')
   }
   const rules = pairs.map(([match, callback]) => {
     assertFunction('The second of a pair', callback)
-    return { matches: matcher<T>(match, options), callback }
+    return { matches: matcher<T>(match, top<T>(data, options)), callback }
   })
   for (const place of walk<T>(data, options)) {
     for (const { matches, callback } of rules) if (matches(place)) callback(place.item, place)

@@ -1,7 +1,7 @@
 import { TreeError } from '@espalier/core'
-import { Cursor, describeValue, lineage, type Place } from '../primitives/place'
+import { Cursor, describeValue, isCursor, lineage, type Place } from '../primitives/place'
 import { below } from '../primitives/traverse'
-import { walkFrom, type WalkOptions } from './walk'
+import { walkFrom, type TraversalOptions } from './walk'
 
 /** The places above this one, nearest first. */
 export function ancestors<T>(place: Place<T>): Place<T>[] {
@@ -11,7 +11,7 @@ export function ancestors<T>(place: Place<T>): Place<T>[] {
 /** The places below this one. */
 export function descendants<T>(
   place: Place<T>,
-  options: Pick<WalkOptions<T>, 'order' | 'skipBelow'> = {},
+  options: Pick<TraversalOptions<T>, 'order' | 'skipBelow'> = {},
 ): Place<T>[] {
   const children = below(toCursor(place))
   return children ? [...walkFrom<T>(children, options)] : []
@@ -77,8 +77,7 @@ function isSameStep<T>(a: Cursor<T>, b: Cursor<T>): boolean {
 }
 
 function toCursor<T>(place: Place<T>): Cursor<T> {
-  const cursor = place as Cursor<T> | null
-  if (cursor?.siblings?.items) return cursor
+  if (isCursor<T>(place)) return place
   throw new TreeError(
     'invalid-option',
     `Expected a place, as locate and walk give, not ${describeValue(place)}.`,
