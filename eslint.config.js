@@ -49,7 +49,7 @@ export default defineConfig(
   layer('core/src/editing', '^[^.]|/widgets/|/index'),
   layer(
     'core/src/widgets',
-    '^[^.]|/index|/store/(?!(internal|options|reactivity|row|tree-store)$)',
+    '^[^.]|/index|/store/(?!(internal|options|reactivity|rows/row|tree-store)$)',
   ),
   layer('react/src', '^(?!\\.|react$|@espalier/core$)'),
   layer('vue/src', '^(?!\\.|vue$|@espalier/core$)'),

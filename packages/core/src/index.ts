@@ -7,16 +7,23 @@ export { findSibling, type NavigableNode, type NavigateOptions } from './tree/na
 export type { TreeNode } from './tree/node'
 
 export { createTreeStore } from './store/create-tree-store'
-export type { FocusMove } from './store/focus'
+export type { FocusMove } from './store/focus/moves'
 export {
   getMatchRanges,
   splitByMatches,
   type LabelPart,
   type MatchRange,
 } from './text/match-ranges'
-export type { ChangeDetails, CheckDetails, SelectionMode, TreeStoreOptions } from './store/options'
-export type { Row } from './store/row'
-export type { TreeSnapshot } from './store/snapshot'
+export type {
+  ChangeDetails,
+  CheckDetails,
+  CheckSpread,
+  KeyDifference,
+  SelectionMode,
+  TreeStoreOptions,
+} from './store/options'
+export type { Row } from './store/rows/row'
+export type { TreeSnapshot } from './store/snapshot/snapshot'
 export type { TreeStore } from './store/tree-store'
 
 export {

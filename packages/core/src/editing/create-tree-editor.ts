@@ -5,12 +5,12 @@ import { toActionKeys, type Keys } from '../tree/create-tree'
 import { describe } from '../tree/describe'
 import { TreeError } from '../tree/errors'
 import type { Key } from '../tree/keys'
-import type { Node } from '../tree/node'
-import { History } from './history'
-import { nodeOf, resolvePlace, type EditPlace } from './place'
-import { copyWith, rewrite, topmost, type Rewrite } from './rewrite'
+import { withChildrenField, type WithChildren } from './copy-item'
+import type { Operation } from './operations'
+import type { EditPlace } from './place'
+import { StoreEditing } from './store-editing'
 
-/** Each entry keeps the arrays that its edit copied, so history is not endless by default. */
+/** Each step keeps the items that it removed or copied, so history is not endless by default. */
 const DEFAULT_HISTORY_LIMIT = 100
 
 /** What an editor can be given. */
@@ -53,8 +53,9 @@ export function createTreeEditor<T>(
   options: TreeEditorOptions<T> = {},
 ): TreeEditor<T> {
   const engine = engineOf(store)
-  const history = (engine.history ??= new History(engine)) as History<T>
-  const getData = (): T[] => engine.model.parts.source.data as T[]
+  const { history, outputs } = (engine.editing ??= new StoreEditing(engine)) as StoreEditing<T>
+  const getItems = (): readonly T[] => engine.state.data.items
+  const withChildren = (): WithChildren<T> => options.withChildren ?? withChildrenField
   let isReportDue = false
 
   function historyLimit(): number {
@@ -63,18 +64,18 @@ export function createTreeEditor<T>(
     throw new TreeError('invalid-option', `historyLimit is ${describe(limit)}. Use 0 or more.`)
   }
 
-  /** Runs edits, and tells the owner once, when the outermost batch ends. */
+  /** Runs edits, and calls `onDataChange` once, when the outermost batch ends. */
   function transact<R>(run: () => R): R {
     return engine.batch(() => {
       if (!isReportDue) {
-        const before = getData()
+        const before = getItems()
         isReportDue = true
-        engine.due.push(() => {
-          const data = getData()
+        engine.transaction.beforeCallbacks.push(() => {
+          const items = getItems()
           isReportDue = false
-          if (data === before) return
-          history.publish(data)
-          options.onDataChange?.(data)
+          if (items === before) return
+          outputs.publish(items, withChildren())
+          options.onDataChange?.(items as T[])
         })
       }
       return run()
@@ -82,27 +83,14 @@ export function createTreeEditor<T>(
   }
 
   const batch = <R>(run: () => R): R => transact(() => history.record(historyLimit(), run))
-
-  function edit(change: Rewrite<T>): void {
-    const withChildren = options.withChildren ?? ((item, children) => copyWith(item, { children }))
-    batch(() => history.edit(rewrite(engine.model.index, change, withChildren)))
-  }
-
-  function nodesOf(given: Keys): Set<Node<T>> {
-    const { index } = engine.model
-    const keys = toActionKeys(given)
-    if (keys === 'all') return new Set(index.top.children)
-    return topmost(
-      index,
-      keys.map((key) => nodeOf(index, key)),
-    )
-  }
+  const edit = (operation: Operation<T>): void =>
+    batch(() => history.edit(operation, withChildren()))
 
   function travel(direction: 'undo' | 'redo'): void {
     if (history.isRecording) {
       throw new TreeError('invalid-move', `Cannot ${direction} inside an editor's batch.`)
     }
-    transact(() => history.travel(direction))
+    transact(() => history.travel(direction, withChildren()))
   }
 
   return {
@@ -114,39 +102,14 @@ export function createTreeEditor<T>(
       engine.reactivity.observe()
       return history.timeline.future.length > 0
     },
-    insert(given, place) {
-      const gap = resolvePlace(engine.model.index, place, new Set())
-      const items = Array.isArray(given) ? given : [given as T]
-      if (items.length > 0) edit({ insert: { ...gap, items } })
-    },
-    move(keys, place) {
-      const { index } = engine.model
-      const drop = nodesOf(keys)
-      const gap = resolvePlace(index, place, drop)
-      const nodes = [...drop]
-      if (nodes.every((node, at) => gap.parent.children[gap.position + at] === node)) return
-      edit({ drop, insert: { ...gap, items: nodes.map((node) => node.data) } })
-    },
-    remove(keys) {
-      const drop = nodesOf(keys)
-      if (drop.size > 0) edit({ drop })
-    },
-    update(key, item) {
-      const { index } = engine.model
-      const node = nodeOf(index, key)
-      const newKey = item == null ? key : index.accessors.getKey(item, node.index, node.parent)
-      if (newKey !== key && !(node.ignored && newKey == null)) {
-        throw new TreeError(
-          'invalid-data',
-          `The new item for ${describe(key)} has the key ${describe(newKey)}. ` +
-            'To change a key, remove the node and insert another.',
-        )
-      }
-      if (item !== node.data) edit({ replace: [node, item] })
-    },
+    insert: (items, place) =>
+      edit({ type: 'insert', items: Array.isArray(items) ? [...items] : [items as T], place }),
+    move: (keys, place) => edit({ type: 'move', keys: toActionKeys(keys), place }),
+    remove: (keys) => edit({ type: 'remove', keys: toActionKeys(keys) }),
+    update: (key, item) => edit({ type: 'update', key, item }),
     batch,
     undo: () => travel('undo'),
     redo: () => travel('redo'),
-    getData,
+    getData: () => getItems() as T[],
   }
 }

@@ -1,13 +1,11 @@
 import { toStrategy } from '../tree/checks'
-import { oneOf } from '../tree/describe'
-import type { Node } from '../tree/node'
-import { checkActions } from './check-actions'
+import { checkActions } from './checks/check-actions'
 import { Engine } from './engine'
-import { focusTarget, focusableAbove } from './focus'
-import { foldActions } from './fold-actions'
+import { expansionActions } from './expansion/expansion-actions'
+import { focusActions } from './focus/focus-actions'
 import type { TreeStoreOptions } from './options'
-import { selectActions } from './select-actions'
-import { restoreSnapshot, takeSnapshot } from './snapshot'
+import { selectionActions } from './selection/selection-actions'
+import { restoreSnapshot, takeSnapshot } from './snapshot/snapshot'
 import type { TreeStore } from './tree-store'
 
 /** A registered symbol, so that an editor from another copy of this package finds the engine. */
@@ -19,22 +17,12 @@ export function createTreeStore<T>(options: TreeStoreOptions<T>): TreeStore<T> {
 }
 
 export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
-  const { loader, listeners } = engine
-
-  function focus(node: Node<T> | undefined): void {
-    if (!node) return
-    engine.batch(() => {
-      loader.wantedFocus = null
-      engine.onFocusRequest?.()
-      if (node.key === engine.model.focusedKey) return
-      engine.model.focusedKey = node.key
-      engine.touch(true)
-    })
-  }
+  const { loader, requests } = engine
+  const { listeners } = engine.transaction
 
   const store: TreeStore<T> = {
     get tree() {
-      return engine.model.parts.source.tree
+      return engine.state.data.tree
     },
     get rowCount() {
       return engine.model.rows.count
@@ -47,40 +35,32 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
     },
     getRows: (start, end) => engine.model.getRows(start, end),
     getRow(key) {
-      const node = engine.model.index.nodes.get(key)
-      return node ? engine.model.getRow(node) : null
+      const { model } = engine
+      const node = model.index.nodes.get(key)
+      return node ? model.getRow(node) : null
     },
     getRowIndex: (key) => engine.model.rowIndexOf(key),
 
-    ...foldActions(engine),
+    ...expansionActions(engine),
     ...checkActions(engine),
-    ...selectActions(engine),
-    getExpandedKeys: () => engine.model.parts.expansion.keys().slice(),
-    getSelectedKeys: () => engine.model.parts.selection.keys().slice(),
+    ...selectionActions(engine),
+    ...focusActions(engine, () => engine.onFocusRequest?.()),
+    getExpandedKeys: () => engine.model.expandedKeys.slice(),
+    getSelectedKeys: () => engine.model.selectedKeys.slice(),
     getCheckedKeys(strategy) {
-      const { checks } = engine.model.parts
-      return strategy ? checks.shown.keys(toStrategy(strategy)) : checks.keys().slice()
+      const checks = engine.state.checks.shown
+      return strategy ? checks.keys(toStrategy(strategy)) : checks.keys().slice()
     },
-    getIndeterminateKeys: () => engine.model.parts.checks.shown.mixedKeys(),
+    getIndeterminateKeys: () => engine.state.checks.shown.mixedKeys(),
 
-    focus(key) {
-      const { model } = engine
-      const node = model.index.nodes.get(key)
-      if (node && model.canFocus(node)) focus(focusableAbove(model, node))
-    },
-    moveFocus(move) {
-      oneOf('move', move, ['next', 'prev', 'parent', 'child', 'first', 'last'])
-      focus(focusTarget(engine.model, move))
-    },
-
-    load: (key) => engine.batch(() => loader.load(engine.model.index.nodes.get(key))),
+    load: (key) => engine.batch(() => loader.load(key, true)),
     setOptions: (changes) => engine.batch(() => engine.adopt(engine.propose(changes))),
     subscribe(listener) {
       // Wrapped, so that subscribing one function twice gives two subscriptions.
       const subscription = (): void => listener()
       engine.batch(() => {
         listeners.add(subscription)
-        loader.state = 'running'
+        requests.start()
       })
       return () => void listeners.delete(subscription)
     },
@@ -89,7 +69,7 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
     restore: (snapshot) => restoreSnapshot(engine, snapshot),
     destroy() {
       listeners.clear()
-      engine.batch(() => loader.stop())
+      engine.batch(() => requests.stop())
     },
   }
   return Object.defineProperty(store, Symbol.for(ENGINE), { value: () => engine })

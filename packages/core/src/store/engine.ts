@@ -1,50 +1,52 @@
 import type { Key } from '../tree/keys'
-import { Changes, type ValueName } from './changes'
-import { deriveModel } from './derive-model'
-import { settleFocus } from './focus'
-import { warnOfKeyTypes } from './key-type-warning'
-import { Loader } from './loader'
-import type { FocusRule, Model, ModelParts } from './model'
+import type { Change } from './change'
+import { MixedKeys } from './checks/mixed-keys'
+import type { StoreContext } from './context'
+import type { Editing } from './data/editing'
+import { isSameData, readNewData, type NewData } from './data/new-data'
+import { createState, deriveState } from './derive-state'
+import { Loader } from './loading/loader'
+import { Requests } from './loading/requests'
+import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
 import { NO_REACTIVITY, type Reactivity } from './reactivity'
-import { Source } from './source'
+import type { SearchTools } from './search/search'
+import { followChange, type Receipts, type State, type ValueName } from './state'
+import { StateModel } from './state-model'
+import { Transaction } from './transaction'
+import { concludeValues } from './values/callbacks'
+import { warnOfKeyTypes } from './values/key-type-warning'
 
 /** New options with what they lead to, before the store has taken them. */
 export interface Proposal<T> {
-  options: TreeStoreOptions<T>
-  model: Model<T>
+  readonly options: TreeStoreOptions<T>
+  readonly state: State<T>
+  readonly model: Model<T>
+  readonly newData: NewData<T> | undefined
 }
 
-/** Tells an editor's own output, coming back as `data`, from new data. */
-export interface Echoes<T> {
-  isEcho(data: readonly T[]): boolean
-  acknowledge(data: readonly T[]): void
-}
+/** So many nodes may leave even a small tree before a reactive framework reads it afresh. */
+const MIN_DISCARDED = 200
 
-/** Owns the current model, and runs every change to it as a transaction that ends in callbacks. */
-export class Engine<T> {
+/** Holds the current state, and is the one way to another: an action, a patch or new options. */
+export class Engine<T> implements StoreContext<T> {
   options: TreeStoreOptions<T>
-  #model: Model<T>
-  readonly loader: Loader<T> = new Loader(this)
-  readonly focusRule: FocusRule
   readonly reactivity: Reactivity
-  /** Goes up with every change to what is shown. */
-  version = 0
+  readonly requests = new Requests<T>(() => this.#afterChange())
+  readonly loader = new Loader<T>(this)
+  readonly transaction: Transaction
   /** Set by the first editor. */
-  history: Echoes<T> | undefined
+  editing: Editing<T> | undefined
   /** Set by a widget: called when an action asks for focus, even on the focused row. */
   onFocusRequest: (() => void) | undefined
-  /** Calls to make when the transaction ends, ahead of the values' callbacks. */
-  readonly due: (() => void)[] = []
-  /** Calls to make after the values' callbacks. */
-  readonly later: (() => void)[] = []
-  readonly listeners = new Set<() => void>()
-  readonly changes: Changes<T> = new Changes(this)
-  #depth = 0
-  #announced = 0
+  readonly #focusRule: FocusRule
+  readonly #mixedKeys = new MixedKeys<T>()
+  #state: State<T>
+  #model: Model<T>
+  /** A render may be repeated before it is committed; the data that it read is kept for that. */
+  #lastRead: { inputs: unknown[]; newData: NewData<T> } | undefined
+  #discarded = 0
   #hasWarned = false
-  /** A render may be repeated before it is committed; the tree that it built is kept for that. */
-  #prepared: { data: unknown; revision: unknown; version: number; source: Source<T> } | undefined
 
   constructor(
     options: TreeStoreOptions<T>,
@@ -52,139 +54,181 @@ export class Engine<T> {
     reactivity = NO_REACTIVITY,
   ) {
     this.options = { ...options }
-    this.focusRule = focusRule
+    this.#focusRule = focusRule
     this.reactivity = reactivity
-    const source = reactivity.track(() => new Source(options.data, options), 'tree')
-    this.#model = deriveModel(this, source, options, options)
+    this.transaction = new Transaction({
+      flush: () => this.loader.flush(),
+      conclude: () => this.#conclude(),
+      untracked: (run) => (reactivity.untracked ? reactivity.untracked(run) : run()),
+    })
+    const host = {
+      getOptions: () => this.options,
+      isSingleSelection: () => this.#state.settings.selectionMode === 'single',
+      beforeUse: () => this.editing?.flush(),
+    }
+    this.#state = createState(host, this.#searchTools(options))
+    this.#model = this.#modelOf(this.#state)
     this.#warn()
   }
 
+  get state(): State<T> {
+    if (!this.transaction.isOpen) this.reactivity.flush()
+    this.#state.data.live.show()
+    this.editing?.flush()
+    return this.#state
+  }
+
   get model(): Model<T> {
-    if (this.#depth === 0) this.reactivity.flush()
-    return this.#model
+    return this.state && this.#model
+  }
+
+  batch<R>(run: () => R): R {
+    if (!this.transaction.isOpen) this.reactivity.flush()
+    return this.transaction.run(run)
+  }
+
+  act<Name extends ValueName>(
+    name: Name,
+    key: Key | undefined,
+    mutate: (state: State<T>[Name]['shown']) => boolean,
+  ): void {
+    this.batch(() => {
+      const value = this.state[name]
+      if (value.act(key, mutate) && !value.isControlled) this.afterAction()
+    })
+  }
+
+  afterAction(): void {
+    this.transaction.version++
+    this.#state.focus.keepOnShownRow(this.#model)
+  }
+
+  afterNewExpansion(): void {
+    const { search, data, expansion } = this.#state
+    search.refresh(data.live, expansion.shown, this.#searchTools(this.options))
+    this.#afterChange()
+  }
+
+  apply(change: Change<T, Receipts>): Receipts {
+    const { state } = this
+    const { live } = state.data
+    this.#mixedKeys.beforeTreeChange()
+    // The tree has changed by the time that `matches` is asked, so it is too late to stop.
+    const tools = this.#searchTools(this.options, (error) => {
+      this.transaction.beforeCallbacks.push(() => {
+        throw error
+      })
+    })
+    const finish = followChange(state, change, this.#model, tools)
+    live.commit(change.patch)
+    state.treeVersion = live.version
+    const receipts = finish()
+    this.#afterPatch(change, state)
+    this.#afterChange()
+    return receipts
   }
 
   /** Works out what new options would show, and changes nothing. */
   propose(changes: Partial<TreeStoreOptions<T>>): Proposal<T> {
+    const { state: current, model } = this
     const options = { ...this.options, ...changes }
-    return { options, model: deriveModel(this, this.#sourceFor(options), options, changes) }
+    const newData = this.#readNewData(options)
+    if (newData?.patch?.isWhole === false) this.#mixedKeys.beforeTreeChange()
+    const tools = this.#searchTools(options)
+    const state = deriveState(current, { options, changes, newData, model, tools })
+    const proposal = {
+      options,
+      state,
+      newData,
+      model: state === current ? model : this.#modelOf(state),
+    }
+    if (state !== current) state.focus.keepOnShownRow(proposal.model)
+    return proposal
   }
 
   /** Takes a proposal made since the last change. The next batch to end tells the listeners. */
-  adopt({ options, model }: Proposal<T>): void {
-    const previous = this.#model
-    const { data } = options
-    if (data && data !== this.options.data) this.history?.acknowledge(data)
+  adopt({ options, state, model, newData }: Proposal<T>): void {
+    const previous = this.#state
     this.options = options
-    if (model === previous) return
+    if (newData) this.#lastRead = undefined
+    newData?.accept?.()
+    if (state === previous) return
+    if (state.preview) state.data.live.commit(state.preview)
+    state.preview = undefined
+    this.#state = state
     this.#model = model
-    if (model.parts.source === this.#prepared?.source) this.#prepared = undefined
-    this.version++
-    if (this.loader.bringsFocus(previous, model)) this.loader.wantedFocus = null
+    this.transaction.version++
     this.#warn()
-    this.loader.follow(previous)
-  }
-
-  /** Runs `mutate` on a value's state, or on its draft. It tells whether it changed anything. */
-  change<N extends ValueName>(
-    name: N,
-    key: Key | undefined,
-    mutate: (state: ModelParts<T>[N]['shown']) => boolean,
-  ): void {
-    this.batch(() => {
-      const value = this.model.parts[name]
-      const report = this.changes.watch(name)
-      if (!mutate(value.writable())) return
-      report(key)
-      if (value.controlled) return
-      value.refresh(true)
-      this.touch(true)
-    })
-  }
-
-  /** To be called, in a batch, after each change. An action leaves nodes and loads as they are. */
-  touch(isAction = false): void {
-    const model = this.#model
-    this.version++
-    if (!isAction) model.rowCache.doubt()
-    model.focusedKey = settleFocus(model, model.focusedKey)
-  }
-
-  /** Searches again after the tree has changed in place, which is too late for `matches` to stop. */
-  searchAgain(): void {
-    const { model } = this
-    const folds = model.filter?.folds
-    if (!folds) return
-    try {
-      this.reactivity.track(() => model.search(this.options.matches, folds), 'search')
-    } catch (error) {
-      model.search(undefined, folds)
-      this.due.push(() => {
-        throw error
-      })
+    if (newData?.patch) this.#afterPatch({ patch: newData.patch, values: 'keep' }, previous)
+    else if (state.expansion !== previous.expansion) {
+      // A controlled value that expands a branch retries it, as an action does.
+      const [was, now] = [previous.expansion.shown, state.expansion.shown]
+      const waiting = model.index.find([...now.toLoad, ...this.requests.failedKeys()])
+      const expanded = waiting.filter((node) => !node.loaded && now.has(node) && !was.has(node))
+      if (expanded.length > 0) this.requests.retry(expanded.map(({ key }) => key))
     }
   }
 
-  batch<R>(run: () => R): R {
-    if (this.#depth === 0) this.reactivity.flush()
-    this.#depth++
-    try {
-      return run()
-    } finally {
-      if (this.#depth > 1) this.#depth--
-      else this.#finish()
+  #readNewData(options: TreeStoreOptions<T>): NewData<T> | undefined {
+    const { data } = this.#state
+    const isSameRevision = Object.is(options.revision, this.options.revision)
+    if (isSameRevision && isSameData(options, this.options)) return
+    const inputs = [options.data, options.revision, data, data.live.version]
+    if (!this.#lastRead?.inputs.every((input, at) => Object.is(input, inputs[at]))) {
+      const newData = readNewData(data, [this.options, options], this.reactivity, this.editing)
+      this.#lastRead = { inputs, newData }
     }
+    return this.#lastRead!.newData
   }
 
-  /** Calls back until nothing more follows, then the listeners. One that throws stops no other. */
-  #finish(): void {
-    const errors: unknown[] = []
-    const attempt = (call: () => void): void => {
-      try {
-        call()
-      } catch (error) {
-        errors.push(error)
-      }
-    }
-    for (;;) {
-      this.loader.flush()
-      const callbacks = this.changes.conclude()
-      const calls = [...this.due.splice(0), ...callbacks, ...this.later.splice(0)]
-      if (calls.length === 0) break
-      calls.forEach(attempt)
-    }
-    this.#depth = 0
-    if (this.#announced !== this.version) {
-      this.#announced = this.version
-      for (const listener of [...this.listeners]) {
-        if (this.listeners.has(listener)) attempt(listener)
-      }
-    }
-    if (errors.length > 0) throw errors[0]
+  /** What follows a patch only once the store has taken it. */
+  #afterPatch(change: Change<T>, before: State<T>): void {
+    const { patch } = change
+    this.requests.follow(change, before.data.live.index)()
+    this.editing?.follow(change)
+    const discarded = this.#discarded + patch.removed.length + patch.replaced.size + 1
+    const isWorthIt = discarded > Math.max(MIN_DISCARDED, patch.index.nodes.size)
+    this.#discarded = patch.isWhole || isWorthIt ? 0 : discarded
+    if (isWorthIt) this.transaction.afterCallbacks.push(() => this.reactivity.renew?.())
   }
 
-  #sourceFor(options: TreeStoreOptions<T>): Source<T> {
-    const { version, model } = this
-    const { source } = model.parts
-    const { revision } = options
-    const isSameData =
-      (options.data ?? null) === (this.options.data ?? null) ||
-      (options.data && this.history?.isEcho(options.data))
-    if (isSameData && Object.is(revision, this.options.revision)) return source
+  #afterChange(): void {
+    this.#state.rowCache.invalidate()
+    this.afterAction()
+  }
 
-    const data = isSameData ? source.data : options.data
-    const last = this.#prepared
-    if (last && last.data === data && last.revision === revision && last.version === version) {
-      return last.source
+  #conclude(): (() => void)[] {
+    const { state } = this
+    const { shown } = state.checks
+    const calls = concludeValues(state, () => this.options, this.#mixedKeys)
+    if (state.checks.shown !== shown) this.afterAction()
+    return calls
+  }
+
+  /** A model that a finished render has kept reads the current state, once the tree has moved on. */
+  #modelOf(state: State<T>): Model<T> {
+    const { live } = state.data
+    const getState = (): State<T> => {
+      const isPreview = state.preview?.baseVersion === live.version
+      live.show(isPreview ? state.preview : undefined)
+      const isBehind = live.index.version !== state.treeVersion
+      return isBehind && live === this.#state.data.live ? this.#state : state
     }
-    const next = this.reactivity.track(() => new Source(data, options, source), 'tree')
-    this.#prepared = { data, revision, version, source: next }
-    return next
+    return new StateModel(getState, this.requests, this.#focusRule)
+  }
+
+  #searchTools({ matches }: TreeStoreOptions<T>, onError = rethrow): SearchTools<T> {
+    return { matches, reactivity: this.reactivity, onError }
   }
 
   #warn(): void {
-    if (process.env.NODE_ENV !== 'production' && !this.#hasWarned) {
-      this.#hasWarned = warnOfKeyTypes(this.model)
-    }
+    if (process.env.NODE_ENV === 'production' || this.#hasWarned) return
+    const { checks, expansion, selection, data } = this.#state
+    const values = [checks.shown.unknownKeys, expansion.shown.unknownKeys, selection.shown.keys()]
+    this.#hasWarned = warnOfKeyTypes(data.live.index, values)
   }
+}
+
+function rethrow(error: unknown): void {
+  throw error
 }

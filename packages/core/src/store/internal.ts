@@ -4,14 +4,12 @@ import { toKeys, type Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { storeOf } from './create-tree-store'
 import { Engine, type Proposal } from './engine'
-import { ListedChecks } from './listed-checks'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
 import type { Reactivity } from './reactivity'
-import { Selection } from './selection'
 import type { TreeStore } from './tree-store'
 
-export { focusableAbove, focusableFrom } from './focus'
+export { focusableAbove, focusableFrom } from './focus/moves'
 export type { FocusRule, Model, Proposal }
 
 /** The values that a form field can stand for. */
@@ -58,6 +56,7 @@ export function createInternalStore<T>(
   reactivity: Reactivity | undefined,
 ): InternalStore<T> {
   const engine = new Engine(options, focusRule, reactivity)
+  const { transaction, requests } = engine
   const store = storeOf(engine)
   return {
     store,
@@ -68,45 +67,41 @@ export function createInternalStore<T>(
       return engine.options
     },
     get version() {
-      return engine.version
+      return transaction.version
     },
     propose: (changes) => engine.propose(changes),
     adopt: (proposal) => engine.adopt(proposal),
     subscribe(listener) {
-      engine.listeners.add(listener)
-      return () => void engine.listeners.delete(listener)
+      transaction.listeners.add(listener)
+      return () => void transaction.listeners.delete(listener)
     },
-    afterCallbacks: (call) => void engine.batch(() => engine.later.push(call)),
+    afterCallbacks: (call) => void engine.batch(() => transaction.afterCallbacks.push(call)),
     onFocusRequest: (listener) => void (engine.onFocusRequest = listener),
-    startLoading: () => void engine.batch(() => (engine.loader.state = 'running')),
-    stopLoading: () => engine.batch(() => engine.loader.stop()),
-    loadWhenPresent(keys) {
-      for (const key of keys) engine.loader.wanted.add(key)
-    },
-    lastValue: (name) => engine.model.parts[name].lastValue(),
+    startLoading: () => engine.batch(() => requests.start()),
+    stopLoading: () => engine.batch(() => requests.stop()),
+    loadWhenPresent: (keys) => requests.want(keys, engine.model.index),
+    lastValue: (name) =>
+      name === 'checks' ? engine.state.checks.shown.lastValue() : engine.model.selectedKeys,
     replaceValue(name, given) {
-      const { parts, index } = engine.model
       const keys = toKeys(given, 'the default value')
       engine.batch(() => {
-        engine.changes.watch(name)(undefined)
-        if (name === 'selection') parts.selection.replace(new Selection(keys))
-        else parts.checks.replace(new ListedChecks(index, engine.options).read(keys), keys)
-        engine.touch()
+        const { checks, selection } = engine.state
+        if (name === 'checks') checks.replace(checks.shown.read(keys))
+        else selection.replace(selection.shown.read(keys))
+        engine.afterAction()
       })
     },
-    deselect: (key) => engine.model.parts.selection.latest.has(key) && store.toggleSelected(key),
+    deselect: (key) => engine.state.selection.latest.has(key) && store.toggleSelected(key),
     checkInsteadOf: (node, rivals) =>
-      engine.change('checks', node.key, (checks) => {
-        const wereOn = rivals.filter((rival) => checks.cascade.stateOf(rival))
-        for (const rival of wereOn) checks.cascade.rework(rival, false)
-        return checks.set([node.key], true) || wereOn.length > 0
+      engine.act('checks', node.key, (checks) => {
+        const wereChecked = rivals.filter((rival) => checks.uncheckAlone(rival))
+        return checks.setNodes([node], true) || wereChecked.length > 0
       }),
     expandAtStart(branches) {
-      const { expansion } = engine.model.parts
-      if (expansion.controlled) return
+      const { expansion } = engine.state
+      if (expansion.isControlled) return
       expansion.shown.set(branches, true)
-      expansion.refresh(true)
-      engine.searchAgain()
+      engine.afterNewExpansion()
     },
   }
 }

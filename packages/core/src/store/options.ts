@@ -12,6 +12,15 @@ export interface ChangeDetails {
   readonly key: Key | undefined
 }
 
+/** How a new value differs from the one before it. Both lists are worked out when read. */
+export interface KeyDifference {
+  readonly added: Key[]
+  readonly removed: Key[]
+}
+
+/** Where an action takes a check when there is no cascade: below its node, or above it too. */
+export type CheckSpread = 'down' | 'grant'
+
 /** What led to a new value of checks. */
 export interface CheckDetails extends ChangeDetails {
   /** The branches that the new value leaves mixed, worked out when read. */
@@ -24,26 +33,30 @@ export interface TreeStoreOptions<T> extends TreeOptions<T>, CheckOptions {
   data: readonly T[] | null | undefined
   /** Any value. A new one reads the data and the accessors again, and keeps the state. */
   revision?: unknown
+  /** Promises that items never change in place, so that new `data` costs only what differs. */
+  immutable?: boolean
 
   /** Controls which branches are open. `null` is none; `undefined` leaves it to the store. */
   expandedKeys?: readonly Key[] | null
   /** `'all'` waits for the first data that is not empty. */
   defaultExpandedKeys?: readonly Key[] | 'all' | null
-  onExpandedKeysChange?(keys: Key[], details: ChangeDetails): void
+  onExpandedKeysChange?(keys: Key[], details: ChangeDetails & KeyDifference): void
 
   /** Whether rows have check boxes. Default: false. */
   checkable?: boolean
+  /** In place of the cascade: the value is exactly the checked nodes, and only actions spread. */
+  checkSpread?: CheckSpread
   /** Controls the checks. `null` is none; `undefined` leaves them to the store. */
   checkedKeys?: readonly Key[] | null
   defaultCheckedKeys?: readonly Key[] | null
-  onCheckedKeysChange?(keys: Key[], details: CheckDetails): void
+  onCheckedKeysChange?(keys: Key[], details: CheckDetails & KeyDifference): void
 
   /** Default: `'none'` if checkable, else `'single'`. */
   selectionMode?: SelectionMode
   /** Controls the selection. `null` is none; `undefined` leaves it to the store. */
   selectedKeys?: readonly Key[] | null
   defaultSelectedKeys?: readonly Key[] | null
-  onSelectedKeysChange?(keys: Key[], details: ChangeDetails): void
+  onSelectedKeysChange?(keys: Key[], details: ChangeDetails & KeyDifference): void
 
   /** Shows only the nodes whose label has this text, with those above and below them. */
   filter?: string | null

@@ -1,10 +1,10 @@
 import type { CheckStrategy } from '../tree/checks'
 import type { Keys, Tree } from '../tree/create-tree'
 import type { Key } from '../tree/keys'
-import type { FocusMove } from './focus'
+import type { FocusMove } from './focus/moves'
 import type { TreeStoreOptions } from './options'
-import type { Row } from './row'
-import type { TreeSnapshot } from './snapshot'
+import type { Row } from './rows/row'
+import type { TreeSnapshot } from './snapshot/snapshot'
 
 /** State over a tree, and the rows that it gives. Methods work when detached. */
 export interface TreeStore<T> {

@@ -18,6 +18,9 @@ const OPTIONS = {
 /** These may tell listeners of a change that no row or value shows. */
 const MAY_NOTIFY = /^(batch|edits|undo|redo|load|data|copyData|revision|rules|filter|pass|restore)$/
 
+/** What these make of an offer that has had no answer is tested in `properties`, not by the model. */
+const BUILDS_ON_OFFERS = /^(batch|edits|insert|move|remove|update|undo|redo|answer|fail|rules)$/
+
 /** What the owner of a controlled value passes back, if anything. */
 function replyTo(keys: Key[], reply: Step['reply']): Key[] | undefined {
   const dropped = [...keys].sort()[0]
@@ -43,6 +46,7 @@ export function lockstep({ data, rules, values, controlled, isQuiet }: Setup) {
   let heard = { values: [] as [Name, Key[]][], mixed: undefined as unknown, data: 0, listener: 0 }
   /** The last value that each callback got, which an owner may pass back many steps later. */
   const offers: Partial<Values> = {}
+  const unanswered = new Set<Name>()
   let reply: Step['reply']
 
   const options: Record<string, unknown> = {}
@@ -54,6 +58,7 @@ export function lockstep({ data, rules, values, controlled, isQuiet }: Setup) {
       heard.values.push([name, (offers[name] = keys)])
       heard.mixed ??= details.indeterminateKeys
       const next = controlled.includes(name) && replyTo(keys, reply)
+      if (controlled.includes(name) && reply !== 'accept') unanswered.add(name)
       if (next) store.setOptions({ [value]: next })
     }
   }
@@ -70,12 +75,25 @@ export function lockstep({ data, rules, values, controlled, isQuiet }: Setup) {
     NAMES.map((name) => tidy(state, name, state.written(name))),
   ]
 
+  /** A value that the store did not offer tells it that the last offer was refused. */
+  function refuseForGood(): void {
+    for (const name of unanswered) {
+      const keys = state.values[name]
+      for (const next of [[...keys, 'nowhere'], keys]) {
+        store.setOptions({ [OPTIONS[name][0]]: next })
+        model.pass(name, next)
+      }
+    }
+    unanswered.clear()
+  }
+
   async function take(step: Step): Promise<void> {
     const { look } = step
     let { command } = step
     if (command.type === 'pass' && command.isLate) {
       command = { ...command, keys: offers[command.name] ?? command.keys }
     }
+    if (BUILDS_ON_OFFERS.test(command.type)) refuseForGood()
     const [onStore, onModel] = translate(command) ?? []
     if (!onStore || !onModel) return
     const [before, dataBefore] = [visible(), state.data]

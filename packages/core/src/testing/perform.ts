@@ -18,7 +18,13 @@ export const GIVING_UP = { code: 'giving-up' }
 /** Carries out a command that reads the same for the store and for the model. */
 export function perform(command: Command, performer: Performer): void {
   const { actions, editor } = performer
-  const each = (commands: Command[]) => commands.forEach((inner) => perform(inner, performer))
+  const each = (commands: Command[]) => {
+    for (const inner of commands) {
+      perform(inner, performer)
+      // Reading has the store apply each edit of a batch by itself, as the model does.
+      performer.nodes()
+    }
+  }
 
   function keyOf(target: Target): Key {
     if (typeof target === 'object') return target.key

@@ -36,7 +36,7 @@ export function translator(
       case 'data':
         return [set({ data: command.items }), () => model.setData(command.items)]
       case 'copyData':
-        return [set({ data: [...editor.getData()] }), () => model.setData([...state.data])]
+        return [set({ data: [...editor.getData()] }), () => model.setData([...state.data], true)]
       case 'echoData':
         return editor.canUndo && !editor.canRedo
           ? [set({ data: editor.getData() }), () => {}]

@@ -1,8 +1,8 @@
-// The check state of every node, at the cost of a node's depth for each tick, even of a root.
+// The check state of every node. Checking a node, even a root, costs only its depth.
 //
-// Upward, each branch counts its checked and its mixed children, so a tick adjusts one count per
-// ancestor. Downward nothing happens at once: a ticked branch keeps a *sweep*, the state and the
-// time of the tick. Each node knows when it was last brought up to date, and when it is next
+// Upward, each branch counts its checked and its mixed children, so a check adjusts one count per
+// ancestor. Downward nothing happens at once: the branch keeps a *sweep*, the state and the
+// time of the action. Each node knows when it was last brought up to date, and when it is next
 // looked at, it takes over its parent's sweep if that is later.
 
 import { Column } from './column'
@@ -30,8 +30,8 @@ export class Cascade<T> {
   readonly #sweeps: Column
   readonly #checkedChildren: Column
   readonly #mixedChildren: Column
-  /** Leads to checks that their ancestors' state does not show: at or below a barrier. */
-  readonly #trail: Column
+  /** Marks the way to checks that no ancestor's state shows: those at or below a disabled node. */
+  readonly #leadsToHidden: Column
   #clock: number
   /** The last sweep of the whole tree, which reaches the nodes that have no parent to follow. */
   #sweepOfAll: number
@@ -45,17 +45,17 @@ export class Cascade<T> {
     this.#sweeps = new Column(original && original.#sweeps)
     this.#checkedChildren = new Column(original && original.#checkedChildren)
     this.#mixedChildren = new Column(original && original.#mixedChildren)
-    this.#trail = new Column(original && original.#trail)
+    this.#leadsToHidden = new Column(original && original.#leadsToHidden)
     this.#clock = original ? original.#clock : 0
     this.#sweepOfAll = original ? original.#sweepOfAll : 0
   }
 
-  canTick(node: Node<T>): boolean {
+  canCheck(node: Node<T>): boolean {
     return node.counts && (this.linked || !node.isGroup)
   }
 
   /** Whether a node's state comes from its children. If not, it is checked like a leaf. */
-  follows(node: Node<T>): boolean {
+  followsChildren(node: Node<T>): boolean {
     return this.linked && !node.isLeaf && !node.disabled && this.#index.counting.get(node) > 0
   }
 
@@ -78,38 +78,31 @@ export class Cascade<T> {
     return stateIn(this.#stamps.get(node))
   }
 
-  /** Ticks or unticks nodes with all below them, and tells whether any changed. */
+  /** Whether it is mixed though none of its children is checked or mixed. */
+  isUndecided(node: Node<T>): boolean {
+    if (this.stateOf(node) !== MIXED) return false
+    return !this.#checkedChildren.get(node) && !this.#mixedChildren.get(node)
+  }
+
+  /** Checks or unchecks nodes with all below them, and tells whether any changed. */
   set(nodes: readonly Node<T>[], state: number): boolean {
-    const targets = nodes.filter((node) => this.canTick(node) && this.stateOf(node) !== state)
+    const targets = nodes.filter((node) => this.canCheck(node) && this.stateOf(node) !== state)
     if (targets.length === 0) return false
     const sweep = this.#startSweep(state)
-    for (let node of targets) {
-      let before = stateIn(this.#stamps.get(node))
-      let after = state
-      let highest = node
+    for (const node of targets) {
+      const before = stateIn(this.#stamps.get(node))
       this.#fill(node, sweep)
-      while (before !== after) {
-        highest = node
-        const parent = this.parentOf(node)
-        if (!parent) markAncestors(this.#trail, node)
-        if (!parent || this.#sweeps.get(parent) === sweep) break
-        this.#checkedChildren.add(parent, +(after === CHECKED) - +(before === CHECKED))
-        this.#mixedChildren.add(parent, +(after === MIXED) - +(before === MIXED))
-        before = stateIn(this.#stamps.get(parent))
-        after = this.#stateFromCounts(parent)
-        this.#stamps.add(parent, after - before)
-        node = parent
-      }
+      const highest = this.#tellAncestors(node, before, sweep)
       if (this.changed && this.changed.push(highest) > MAX_CHANGED) this.changed = undefined
     }
     return true
   }
 
-  /** Ticks or unticks every node that can be, behind barriers too. */
+  /** Checks or unchecks every node that can be, below disabled ones too. */
   setAll(state: number): boolean {
     let differs = false
     walk(this.#index.top.children, (node) => {
-      differs ||= this.canTick(node) && this.#catchUp(node) !== state
+      differs ||= this.canCheck(node) && this.#catchUp(node) !== state
       return !differs
     })
     if (!differs) return false
@@ -119,36 +112,44 @@ export class Cascade<T> {
   }
 
   /**
-   * Works out a node afresh from its children, which must be up to date, and leaves its parent
-   * alone. `checked` is its state if it does not follow them.
+   * Works out a node afresh from its children, which must be up to date. `own` is its state if it
+   * does not follow them, or `MIXED` for undecided. A parent that is due for the same needs no news.
    */
-  rework(node: Node<T>, checked: boolean): void {
+  recompute(node: Node<T>, own: number, tellsAncestors: boolean): void {
     const counts = [0, 0, 0]
+    const before = stateIn(this.#stamps.get(node))
+    const marks = this.#leadsToHidden
     this.changed = undefined
-    this.#trail.set(node, 0)
+    marks.set(node, 0)
     for (const child of node.children) {
       const state = stateIn(this.#stamps.get(child))
       const isLinked = this.parentOf(child)
       if (isLinked) counts[state]!++
-      if (this.#trail.get(child) || (state && !isLinked)) markAncestors(this.#trail, child)
+      if (marks.get(child) || (state && !isLinked)) markAncestors(marks, child)
     }
     this.#sweeps.set(node, 0)
     this.#checkedChildren.set(node, counts[CHECKED]!)
     this.#mixedChildren.set(node, counts[MIXED]!)
-    const state = this.follows(node) ? this.#stateFromCounts(node) : +(checked && node.isChoice)
+    let state = this.followsChildren(node) ? this.#stateFromCounts(node) : UNCHECKED
+    const keepsOwn =
+      own === MIXED ? this.canBeUndecided(node) : node.isChoice && !this.followsChildren(node)
+    if (state === UNCHECKED && keepsOwn) state = own
     this.#stamps.set(node, stamp(this.#clock, state))
+    if (tellsAncestors) this.#tellAncestors(node, before)
   }
 
-  /** Checks the children that a checked branch has just been given. */
-  handDown(branch: Node<T>): void {
-    this.#fill(branch, this.#startSweep(CHECKED))
+  /** Whether there is, or may be, something below it that counts for it. */
+  canBeUndecided(node: Node<T>): boolean {
+    const isOpenEnded = this.linked && !node.loaded && !node.disabled
+    return node.isChoice && (isOpenEnded || this.followsChildren(node))
   }
 
-  /** Checks a disabled node alone, which only a value can do. */
-  checkAlone(node: Node<T>): void {
-    this.#stamps.set(node, stamp(this.#clock, CHECKED))
+  /** Gives one node a state and leaves those below it alone, which only a value can do. */
+  setAlone(node: Node<T>, state: number): void {
+    const before = this.stateOf(node)
+    this.#stamps.set(node, stamp(this.#clock, state))
     this.changed = undefined
-    markAncestors(this.#trail, node)
+    this.#tellAncestors(node, before)
   }
 
   /** Visits checked and mixed nodes in row order; `visit` says whether those below it matter. */
@@ -157,8 +158,27 @@ export class Cascade<T> {
     walk(roots, (node) => {
       const state = this.#catchUp(node)
       const goesOn = state !== UNCHECKED && visit(node, state)
-      return !node.isLeaf && (goesOn || mayBeAnywhere || this.#trail.get(node))
+      return !node.isLeaf && (goesOn || mayBeAnywhere || this.#leadsToHidden.get(node))
     })
+  }
+
+  /** Adjusts the counts above a node whose state has changed, and gives the highest that changed. */
+  #tellAncestors(node: Node<T>, before: number, sweep = -1): Node<T> {
+    let after = stateIn(this.#stamps.get(node))
+    let highest = node
+    while (before !== after) {
+      highest = node
+      const parent = this.parentOf(node)
+      if (!parent) markAncestors(this.#leadsToHidden, node)
+      if (!parent || this.#sweeps.get(parent) === sweep) break
+      this.#checkedChildren.add(parent, +(after === CHECKED) - +(before === CHECKED))
+      this.#mixedChildren.add(parent, +(after === MIXED) - +(before === MIXED))
+      before = stateIn(this.#stamps.get(parent))
+      after = this.#stateFromCounts(parent)
+      this.#stamps.add(parent, after - before)
+      node = parent
+    }
+    return highest
   }
 
   #isBehind(node: Node<T>): boolean {
@@ -176,7 +196,7 @@ export class Cascade<T> {
     const own = this.#stamps.get(node)
     const parent = this.parentOf(node)
     const sweep = parent ? this.#sweeps.get(parent) : this.#sweepOfAll
-    if (timeOf(sweep) <= timeOf(own) || !this.canTick(node)) return stateIn(own)
+    if (timeOf(sweep) <= timeOf(own) || !this.canCheck(node)) return stateIn(own)
     this.#fill(node, sweep)
     return stateIn(sweep)
   }

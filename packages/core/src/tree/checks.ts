@@ -14,7 +14,7 @@ export type CheckStrategy = 'all' | 'parent' | 'child' | 'with-ancestors'
 
 /** How checks spread, and how they are written down. */
 export interface CheckOptions {
-  /** Whether ticking a node ticks all below it and counts for those above. Default: true. */
+  /** Whether checking a node checks all below it and counts for those above. Default: true. */
   cascade?: boolean
   /** Default: `'all'`. */
   checkStrategy?: CheckStrategy
@@ -26,54 +26,86 @@ export function toStrategy(strategy: CheckStrategy | undefined): CheckStrategy {
   return oneOf('checkStrategy', strategy ?? 'all', STRATEGIES)
 }
 
-/** The cascade in terms of keys: reads a value, takes ticks, and gives a value back. */
+/** The cascade in terms of keys: reads a value, takes actions, and gives a value back. */
 export class Checks<T> {
   readonly index: NodeIndex<T>
-  readonly cascade: Cascade<T>
+  cascade: Cascade<T>
   readonly strategy: CheckStrategy
   /** Keys of the value that are not in the tree. */
-  readonly strays: Set<Key>
+  readonly unknownKeys: Set<Key>
 
   constructor(index: NodeIndex<T>, options: CheckOptions, original?: Checks<T>) {
     this.index = index
     this.cascade = new Cascade(index, options.cascade ?? true, original?.cascade)
     this.strategy = toStrategy(options.checkStrategy)
-    this.strays = new Set(original?.strays)
+    this.unknownKeys = new Set(original?.unknownKeys)
   }
 
-  /** Adds the keys of a value. */
-  read(keys: readonly Key[]): this {
-    let nodes: Node<T>[] = []
+  /** Whether a branch's key in the value may mean that it is only mixed. */
+  get listsMixed(): boolean {
+    return this.strategy === 'with-ancestors' && this.cascade.linked
+  }
+
+  /** Adds the keys of a value. `wholeBranches` are those known to stand for all below them. */
+  readKeys(keys: readonly Key[], wholeBranches?: ReadonlySet<Key>): this {
+    const nodes: Node<T>[] = []
     for (const key of keys) {
       const node = this.index.nodes.get(key)
-      if (!node) this.strays.add(key)
-      else if (!node.ignored) nodes.push(node)
-      if (node?.disabled && node.isChoice) this.cascade.checkAlone(node)
+      if (node) nodes.push(node)
+      else this.unknownKeys.add(key)
     }
-    if (this.strategy === 'with-ancestors') {
-      const above = new Column()
-      for (const node of nodes) markAncestors(above, node)
-      nodes = nodes.filter((node) => !(above.get(node) && this.cascade.follows(node)))
-    }
-    this.cascade.set(nodes, CHECKED)
+    this.readNodes(nodes, wholeBranches)
     return this
   }
 
-  /** Ticks or unticks, and tells whether anything changed. */
+  /** The same for keys that are in the tree. With a branch come all of the value's below it. */
+  readNodes(nodes: readonly Node<T>[], wholeBranches?: ReadonlySet<Key>): void {
+    const { cascade } = this
+    for (const node of nodes) if (node.disabled && node.isChoice) cascade.setAlone(node, CHECKED)
+    if (!this.listsMixed) return void cascade.set(nodes, CHECKED)
+
+    const hasKeyBelow = new Column()
+    for (const node of nodes) if (!node.ignored) markAncestors(hasKeyBelow, node)
+    const checked: Node<T>[] = []
+    const undecided: Node<T>[] = []
+    for (const node of nodes) {
+      if (node.isLeaf || wholeBranches?.has(node.key)) checked.push(node)
+      else if (hasKeyBelow.get(node) && cascade.followsChildren(node)) continue
+      else if (this.unknownKeys.size > 0 && cascade.canBeUndecided(node)) undecided.push(node)
+      else checked.push(node)
+    }
+    cascade.set(checked, CHECKED)
+    for (const node of undecided) if (!cascade.stateOf(node)) cascade.setAlone(node, MIXED)
+  }
+
+  /** Checks or unchecks, and tells whether anything changed. */
   set(keys: readonly Key[] | 'all', checked: boolean): boolean {
-    const { cascade, strays } = this
+    const { cascade, unknownKeys } = this
     const state = checked ? CHECKED : UNCHECKED
-    const strayCount = strays.size
-    if (!checked) for (const key of keys === 'all' ? strays : keys) strays.delete(key)
+    const unknownCount = unknownKeys.size
+    if (!checked) for (const key of keys === 'all' ? unknownKeys : keys) unknownKeys.delete(key)
     const changed =
       keys === 'all' ? cascade.setAll(state) : cascade.set(this.index.find(keys), state)
-    return changed || strays.size < strayCount
+    if (unknownKeys.size === unknownCount) return changed
+    this.dropUndecided()
+    return true
+  }
+
+  /**
+   * With no unknown key left, an undecided branch's key would read back as all that is below it.
+   * So it leaves the value. Gives the branches that did.
+   */
+  dropUndecided(): Node<T>[] {
+    if (!this.listsMixed || this.unknownKeys.size > 0) return []
+    const undecided = this.#mixedNodes().filter((node) => this.cascade.isUndecided(node))
+    this.cascade.set(undecided, UNCHECKED)
+    return undecided
   }
 
   /** The value, in row order, followed by the keys that are not in the tree. */
   keys(strategy = this.strategy): Key[] {
     const keys = this.list(this.index.top.children, strategy)
-    for (const key of this.strays) keys.push(key)
+    for (const key of this.unknownKeys) keys.push(key)
     return keys
   }
 
@@ -82,31 +114,35 @@ export class Checks<T> {
     const keys: Key[] = []
     this.cascade.forEach(roots, (node, state) => {
       if (node.isGroup) return true
-      if (state === MIXED ? strategy === 'with-ancestors' : this.#isListed(node, strategy)) {
-        keys.push(node.key)
-      }
+      if (this.isListed(node, state, strategy)) keys.push(node.key)
       return state === MIXED || strategy !== 'parent'
     })
     return keys
   }
 
   mixedKeys(): Key[] {
-    const keys: Key[] = []
-    this.cascade.forEach(this.index.top.children, (node, state) => {
-      if (state === MIXED && !node.isGroup) keys.push(node.key)
-      return state === MIXED
-    })
-    return keys
+    return this.#mixedNodes().map(({ key }) => key)
   }
 
-  /** Whether a checked node is in the value. */
-  #isListed(node: Node<T>, strategy: CheckStrategy): boolean {
+  /** Whether a node in this state is in the value. */
+  isListed(node: Node<T>, state: number, strategy = this.strategy): boolean {
     const { cascade } = this
-    if (strategy === 'child') return !cascade.follows(node)
+    if (state === UNCHECKED || node.isGroup) return false
+    if (state === MIXED) return strategy === 'with-ancestors'
+    if (strategy === 'child') return !cascade.followsChildren(node)
     if (strategy !== 'parent') return true
     // A group is never in a value, so it cannot stand for its members.
     let above = cascade.parentOf(node)
     while (above?.isGroup && cascade.stateOf(above) === CHECKED) above = cascade.parentOf(above)
     return !above || cascade.stateOf(above) !== CHECKED
+  }
+
+  #mixedNodes(): Node<T>[] {
+    const nodes: Node<T>[] = []
+    this.cascade.forEach(this.index.top.children, (node, state) => {
+      if (state === MIXED && !node.isGroup) nodes.push(node)
+      return state === MIXED
+    })
+    return nodes
   }
 }

@@ -40,9 +40,9 @@ export interface Tree<T> {
   getNext(key: Key, options?: NavigateOptions): TreeNode<T> | null
   /** Reads a value through the cascade. */
   getCheckedKeys(value: Value, options?: CheckOptions): CheckResult
-  /** What `value` becomes when `keys` are ticked. */
+  /** What `value` becomes when `keys` are checked. */
   check(keys: Keys, value: Value, options?: CheckOptions): CheckResult
-  /** What `value` becomes when `keys` are unticked. */
+  /** What `value` becomes when `keys` are unchecked. */
   uncheck(keys: Keys, value: Value, options?: CheckOptions): CheckResult
 }
 
@@ -51,76 +51,79 @@ export function createTree<T>(
   data: readonly T[] | null | undefined,
   options: TreeOptions<T> = {},
 ): Tree<T> {
-  return treeOf(new NodeIndex(data, options))
+  const index = new NodeIndex(data, options)
+  return treeOf(() => index)
 }
 
 export function toActionKeys(keys: Keys): Keys {
   return keys === 'all' ? keys : toKeys(keys, 'keys')
 }
 
-export function treeOf<T>(index: NodeIndex<T>): Tree<T> {
-  const { nodes, top } = index
+/** `getIndex` is called for each use, since a store first brings its tree up to date. */
+export function treeOf<T>(getIndex: () => NodeIndex<T>): Tree<T> {
+  const roots = (): readonly Node<T>[] => getIndex().top.children
+  const nodeOf = (key: Key | null | undefined): Node<T> | undefined => getIndex().nodes.get(key)
 
   const move = (step: 1 | -1) => (key: Key, options?: NavigateOptions) => {
-    const node = nodes.get(key)
-    return node ? findSibling(top.children, node, step, options) : null
+    const node = nodeOf(key)
+    return node ? findSibling(roots(), node, step, options) : null
   }
 
-  function tick(
+  function setChecked(
     checked: boolean,
     keys: Keys,
     value: Value,
     options: CheckOptions = {},
   ): CheckResult {
-    const checks = new Checks(index, options).read(toKeys(value, 'value'))
+    const checks = new Checks(getIndex(), options).readKeys(toKeys(value, 'value'))
     checks.set(toActionKeys(keys), checked)
     return { checkedKeys: checks.keys(), indeterminateKeys: checks.mixedKeys() }
   }
 
   return {
     get roots() {
-      return top.children
+      return roots()
     },
     get size() {
-      return nodes.size
+      return getIndex().nodes.size
     },
     get maxLevel() {
-      let deepest = top.children.length > 0 ? 0 : -1
-      for (const { children } of index.branches) {
+      let deepest = roots().length > 0 ? 0 : -1
+      for (const { children } of getIndex().branches) {
         deepest = Math.max(deepest, children[0]?.level ?? 0)
       }
       return deepest
     },
-    getNode: (key) => nodes.get(key) ?? null,
+    getNode: (key) => nodeOf(key) ?? null,
     getLevel(level) {
       const found: Node<T>[] = []
-      walk(top.children, (node) => {
+      walk(roots(), (node) => {
         if (node.level === level) found.push(node)
         return node.level < level
       })
       return found
     },
-    getPath: (key) => pathTo(nodes.get(key)),
+    getPath: (key) => pathTo(nodeOf(key)),
     flatten(expandedKeys) {
       const open = expandedKeys === undefined ? null : new Set(toKeys(expandedKeys, 'expandedKeys'))
       const found: Node<T>[] = []
-      walk(top.children, (node) => {
+      walk(roots(), (node) => {
         found.push(node)
         return !open || node.isGroup || open.has(node.key)
       })
       return found
     },
-    getFirst: (options) => findSibling(top.children, null, 1, options),
+    getFirst: (options) => findSibling(roots(), null, 1, options),
     getParent(key, options = {}) {
-      let above = nodes.get(key)?.parent
+      let above = nodeOf(key)?.parent
       while (above && !canLandOn(above, options)) above = above.parent
       return above ?? null
     },
-    getChild: (key, options) => findSibling(nodes.get(key)?.children ?? [], null, 1, options),
+    getChild: (key, options) => findSibling(nodeOf(key)?.children ?? [], null, 1, options),
     getPrev: move(-1),
     getNext: move(1),
-    getCheckedKeys: (value, options) => tick(true, [], value, options),
-    check: (keys, value, options) => tick(true, keys, value, options),
-    uncheck: (keys, value, options) => tick(false, keys, value, options),
+    getCheckedKeys: (value, options) => setChecked(true, [], value, options),
+    check: (keys, value, options) => setChecked(true, keys, value, options),
+    uncheck: (keys, value, options) => setChecked(false, keys, value, options),
   }
 }

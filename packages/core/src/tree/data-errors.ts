@@ -7,15 +7,18 @@ import { pathTo } from './walk'
 export const MAX_NODES = 5_000_000
 /** Deeper data is taken for a `getChildren` that never ends. */
 export const MAX_LEVELS = 100_000
+/** So is a path whose keys, each built from its parent's, add up to more characters than this. */
+export const MAX_PATH_TEXT = 100_000_000
 /** A longer path loses its middle in messages. */
 const MAX_STEPS = 8
+const MAX_STEP_LENGTH = 200
 
 /** Says where a node is, or where a child of it is: `europe › fr › item 3`. */
 export function placeOf<T>(node: Node<T> | null, childIndex?: number): string {
   const steps = pathTo(node).map(({ key }) => key)
   if (childIndex !== undefined) steps.push(`item ${childIndex}`)
   if (steps.length > MAX_STEPS) steps.splice(2, steps.length - MAX_STEPS + 1, '…')
-  return steps.join(' › ')
+  return steps.map((step) => String(step).slice(-MAX_STEP_LENGTH)).join(' › ')
 }
 
 export function cycleError<T>(node: Node<T>): TreeError {
@@ -34,7 +37,7 @@ export function duplicateError<T>(first: Node<T>, second: Node<T>): TreeError {
 export function tooLargeError<T>(node: Node<T> | null): TreeError {
   return new TreeError(
     'too-large',
-    `The tree passes ${MAX_NODES} nodes or ${MAX_LEVELS} levels at ${placeOf(node) || 'its roots'}. ` +
+    `The tree passes ${MAX_NODES} nodes, or is too deep, at ${placeOf(node) || 'its roots'}. ` +
       'Load branches on demand with loadChildren.',
   )
 }

@@ -2,29 +2,39 @@ import { resolveAccessors, type Accessors, type TreeOptions } from './accessors'
 import { Column } from './column'
 import { MAX_NODES, duplicateError } from './data-errors'
 import type { Key } from './keys'
-import { GROUP, HOLLOW, Node } from './node'
+import { EMPTY_GROUP, GROUP, Node } from './node'
 import { NodeTable } from './node-table'
-import { readItems, type Reading } from './read-items'
+import { readItems, type Inheritance, type Registry } from './read-items'
 import { withDescendants } from './walk'
 
-/** The nodes of one tree, by key. Loads and edits change it in place; new data makes a new one. */
+/** The nodes of one tree, by key. After it is built, only a patch changes it. */
 export class NodeIndex<T> {
-  readonly accessors: Accessors<T>
+  accessors: Accessors<T>
   readonly nodes = new NodeTable<T>()
   /** Stands above the roots, so that they can be counted like any other children. */
   readonly top = new Node<T>('', undefined as T, '', GROUP, null, 0)
   /** How many of a node's children count in the cascade. */
   readonly counting = new Column()
-  /** Goes up whenever the tree changes. */
+  readonly registry: Registry<T>
+  /** Is another number whenever the tree has changed. */
   version = 0
   #branches: Node<T>[] | undefined
-  #dividers = 0
 
-  constructor(data: unknown, options: TreeOptions<T>, getLoaded?: Reading<T>['getLoaded']) {
+  constructor(
+    data: unknown,
+    options: TreeOptions<T>,
+    registry: Registry<T> = { loaded: new WeakMap(), dividers: 0 },
+    inheritance?: Inheritance<T>,
+  ) {
     this.accessors = resolveAccessors(options)
-    const { children, branches } = readItems(this, null, data ?? [], {
+    this.registry = registry
+    this.top.level = -1
+    const { children, branches } = readItems(null, data ?? [], {
+      accessors: this.accessors,
       room: MAX_NODES,
-      getLoaded,
+      registry,
+      inheritance,
+      has: (key) => this.nodes.has(key),
       add: (node) => {
         const first = this.nodes.add(node)
         if (first) throw duplicateError(first, node)
@@ -42,11 +52,6 @@ export class NodeIndex<T> {
       .reverse())
   }
 
-  remove(node: Node<T>): void {
-    this.counting.set(node, 0)
-    this.nodes.remove(node)
-  }
-
   /** Takes in the new children of these nodes, each of which comes after those below it. */
   recount(parents: readonly Node<T>[]): void {
     for (const parent of parents) {
@@ -54,10 +59,9 @@ export class NodeIndex<T> {
       const { children } = parent
       for (let at = 0; at < children.length; at++) if (children[at]!.counts) count++
       this.counting.set(parent, count)
-      parent.setFlag(HOLLOW, parent.isGroup && count === 0)
+      parent.setFlag(EMPTY_GROUP, parent.isGroup && count === 0)
     }
     this.#branches = undefined
-    this.version++
   }
 
   /** The nodes of those keys that are in the tree. */
@@ -68,9 +72,5 @@ export class NodeIndex<T> {
       if (node) found.push(node)
     }
     return found
-  }
-
-  dividerKey(): Key {
-    return `espalier-divider-${this.#dividers++}`
   }
 }

@@ -40,14 +40,20 @@ export class NodeTable<T> {
     return this.get(key) !== undefined
   }
 
+  /** The node that has this one's slot, which is itself while it is in the table. */
+  inSlotOf({ slot }: Node<T>): Node<T> | undefined {
+    return this.#bySlot[slot & 1]![slot >> 1]
+  }
+
   /** Gives the node a slot. If its key is taken, gives the node that has it, and adds nothing. */
-  add(node: Node<T>): Node<T> | undefined {
+  add(node: Node<T>, slot?: number): Node<T> | undefined {
     const cells = this.#cells
     const hash = hashOf(node.key, this.#seed)
     const cell = this.#cellOf(node.key, hash)
     if (cells[cell]) return this.#nodeAt(cell)
     const kind = node.isLeaf ? 1 : 0
-    cells[cell] = node.slot = this.#freeSlots[kind]!.pop() ?? this.#bySlot[kind]!.length * 2 + kind
+    cells[cell] = node.slot =
+      slot ?? this.#freeSlots[kind]!.pop() ?? this.#bySlot[kind]!.length * 2 + kind
     cells[cell + 1] = hash
     this.replace(node)
     if (++this.size * 2 > cells.length * MAX_LOAD) this.#rebuild(cells.length * 2)
@@ -59,7 +65,24 @@ export class NodeTable<T> {
     this.#bySlot[node.slot & 1]![node.slot >> 1] = node
   }
 
-  remove({ key, slot }: Node<T>): void {
+  /** The new nodes get none of the old ones' slots, so the state of both can still be read. */
+  exchange(removed: readonly Node<T>[], added: readonly Node<T>[]): void {
+    for (const node of removed) this.#remove(node)
+    for (const node of added) this.add(node)
+    for (const { slot } of removed) this.#freeSlots[slot & 1]!.push(slot)
+  }
+
+  /** Reverses the last exchange. Made again, it gives every node the slot that it had. */
+  exchangeBack(removed: readonly Node<T>[], added: readonly Node<T>[]): void {
+    for (const { slot } of removed) this.#freeSlots[slot & 1]!.pop()
+    for (const node of added.toReversed()) {
+      this.#remove(node)
+      this.#freeSlots[node.slot & 1]!.push(node.slot)
+    }
+    for (const node of removed) this.add(node, node.slot)
+  }
+
+  #remove({ key, slot }: Node<T>): void {
     const cells = this.#cells
     const mask = cells.length - 1
     let gap = this.#cellOf(key, hashOf(key, this.#seed))
@@ -71,7 +94,6 @@ export class NodeTable<T> {
     }
     cells[gap] = 0
     this.#bySlot[slot & 1]![slot >> 1] = undefined
-    this.#freeSlots[slot & 1]!.push(slot)
     this.size--
   }
 

@@ -28,7 +28,7 @@ export const IGNORED = 4
 export const DISABLED = 8
 export const UNLOADED = 16
 /** A group none of whose members count in the cascade. */
-export const HOLLOW = 32
+export const EMPTY_GROUP = 32
 const FLAG_BITS = 6
 
 const NO_CHILDREN: readonly never[] = []
@@ -42,7 +42,7 @@ export class Node<T> implements TreeNode<T> {
   parent: Node<T> | null
   index: number
   children: readonly Node<T>[] = NO_CHILDREN
-  /** Where its state is kept in each `Column`. */
+  /** Where its state is kept in each `Column`; 0 until it has been in a tree. */
   slot = 0
 
   constructor(
@@ -91,11 +91,16 @@ export class Node<T> implements TreeNode<T> {
   }
   /** Whether it takes part in the cascade, and so counts for its parent's check. */
   get counts(): boolean {
-    return (this.#bits & (DISABLED | IGNORED | HOLLOW)) === 0
+    return (this.#bits & (DISABLED | IGNORED | EMPTY_GROUP)) === 0
   }
   /** Whether it is something to choose, rather than a heading or a divider. */
   get isChoice(): boolean {
     return (this.#bits & (GROUP | IGNORED)) === 0
+  }
+
+  /** The flags that come from its item, to tell whether another item is of the same kind. */
+  get kind(): number {
+    return this.#bits & (EMPTY_GROUP - 1)
   }
 
   setFlag(flag: number, on: boolean): void {

@@ -37,8 +37,14 @@ export function pathTo<T>(node: Node<T> | null | undefined): Node<T>[] {
 }
 
 /** Marks the way to a node, so that a walk can find it without looking everywhere. */
-export function markAncestors<T>(trail: Column, node: Node<T>): void {
-  for (let above = node.parent; above && !trail.get(above); above = above.parent) {
-    trail.set(above, 1)
+export function markAncestors<T>(marks: Column, node: Node<T>): void {
+  for (let above = node.parent; above && !marks.get(above); above = above.parent) {
+    marks.set(above, 1)
   }
+}
+
+/** Whether a node has one of these above it. */
+export function isBelowAny<T>(node: Node<T>, others: ReadonlySet<Node<T>>): boolean {
+  for (let above = node.parent; above; above = above.parent) if (others.has(above)) return true
+  return false
 }

@@ -14,8 +14,7 @@ export function modelActions(state: State) {
   let anchor: Key | undefined
   let range: Key[] = []
   const nodesOf = (keys: Keys) => (keys === 'all' ? state.nodes.all : state.nodes.find(keys))
-  const tick = (keys: Keys, on: boolean) =>
-    state.change('checked', state.checks().set(keys, on).value())
+  const tick = (keys: Keys, on: boolean) => state.tick(keys, on)
 
   function fold(nodes: Node[], open: boolean): void {
     const view = state.view()
@@ -54,7 +53,8 @@ export function modelActions(state: State) {
       const checks = state.checks()
       const { passes } = state.view()
       const ends = checks.ends(node).filter((end) => end === node || passes(end))
-      tick(keysOf(ends), !ends.every((end) => checks.ticked.has(end)))
+      const isNarrowed = state.filter && checks.follows(node)
+      tick(isNarrowed ? keysOf(ends) : [key], !ends.every((end) => checks.ticked.has(end)))
     },
 
     expand(keys: Keys) {

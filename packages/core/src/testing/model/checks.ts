@@ -6,10 +6,14 @@ export type CheckState = Row<unknown>['checkState']
 const counts = (node: Node): boolean =>
   !node.disabled && (isChoice(node) || node.children.some(counts))
 
+/** For a value that the store has made: the checked branches that had nothing below them to list. */
+export const wholeBranches = new WeakMap<readonly Key[], Key[]>()
+
 /** The checks that a value stands for. Only nodes that are checked like leaves have any state. */
 export class Checks {
   readonly ticked = new Set<Node>()
-  strays: Key[]
+  readonly undecided = new Set<Node>()
+  unknown: Key[]
 
   constructor(
     readonly nodes: Nodes,
@@ -17,15 +21,35 @@ export class Checks {
     value: readonly Key[],
   ) {
     const given = new Set(value)
-    this.strays = nodes.strays(value)
+    this.unknown = nodes.unknown(value)
     for (const node of nodes.find(value)) {
+      const mayBeMixed = this.listsMixed && !wholeBranches.get(value)?.includes(node.key)
       const defers =
-        options.checkStrategy === 'with-ancestors' &&
         this.follows(node) &&
         below(node).some(({ key, kind }) => given.has(key) && kind !== 'divider')
       if (node.disabled && isChoice(node)) this.ticked.add(node)
-      else if (!defers) for (const end of this.ends(node)) this.ticked.add(end)
+      else if (mayBeMixed && defers) continue
+      else if (mayBeMixed && this.unknown.length > 0 && this.canBeUndecided(node)) {
+        this.undecided.add(node)
+      } else for (const end of this.ends(node)) this.ticked.add(end)
     }
+  }
+
+  get listsMixed(): boolean {
+    return this.options.cascade && this.options.checkStrategy === 'with-ancestors'
+  }
+
+  canBeUndecided(node: Node): boolean {
+    return isChoice(node) && (this.follows(node) || (!node.loaded && !node.disabled))
+  }
+
+  /** The nodes that an action on this one reaches. */
+  reach(node: Node): Node[] {
+    if (!counts(node)) return []
+    return [
+      node,
+      ...(this.follows(node) ? node.children.flatMap((child) => this.reach(child)) : []),
+    ]
   }
 
   /** Whether a node takes its state from its children. */
@@ -41,6 +65,11 @@ export class Checks {
   }
 
   stateOf(node: Node): CheckState {
+    const state = this.fromBelow(node)
+    return state === 'unchecked' && this.undecided.has(node) ? 'mixed' : state
+  }
+
+  fromBelow(node: Node): CheckState {
     if (!this.follows(node)) return this.ticked.has(node) ? 'checked' : 'unchecked'
     const states = new Set(node.children.filter(counts).map((child) => this.stateOf(child)))
     return states.size > 1 ? 'mixed' : [...states][0]!
@@ -48,10 +77,12 @@ export class Checks {
 
   set(keys: Keys, checked: boolean): this {
     const nodes = keys === 'all' ? this.nodes.all : this.nodes.find(keys)
+    for (const node of nodes.flatMap((node) => this.reach(node))) this.undecided.delete(node)
     for (const end of nodes.flatMap((node) => this.ends(node))) {
       this.ticked[checked ? 'add' : 'delete'](end)
     }
-    if (!checked) this.strays = this.strays.filter((key) => keys !== 'all' && !keys.includes(key))
+    if (!checked) this.unknown = this.unknown.filter((key) => keys !== 'all' && !keys.includes(key))
+    if (this.unknown.length === 0) this.undecided.clear()
     return this
   }
 
@@ -69,7 +100,12 @@ export class Checks {
       const rest = node.children.flatMap((child) => list(child, covers && counts(child)))
       return isListed ? [node.key, ...rest] : rest
     }
-    return [...this.nodes.roots.flatMap((root) => list(root, false)), ...this.strays]
+    const value = [...this.nodes.roots.flatMap((root) => list(root, false)), ...this.unknown]
+    const whole = [...this.ticked].filter(({ kind }) => kind === 'branch')
+    if (this.options.cascade && strategy === 'with-ancestors') {
+      wholeBranches.set(value, keysOf(whole))
+    }
+    return value
   }
 
   mixed(): Key[] {

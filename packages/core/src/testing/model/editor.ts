@@ -2,7 +2,7 @@ import type { EditPlace, Key, Keys } from '../../index'
 import type { Item } from '../notation'
 import { without } from './actions'
 import type { Checks, CheckState } from './checks'
-import { above, isChoice, keysOf, Nodes, Refusal, type Loads, type Node } from './nodes'
+import { above, below, isChoice, keysOf, Nodes, Refusal, type Loads, type Node } from './nodes'
 import type { State, Values } from './state'
 
 /** How things were before one edit, and the checks that it left. */
@@ -13,6 +13,7 @@ interface Memory {
   focusedKey: Key | null
   before: Map<Key, CheckState>
   after: Map<Key, CheckState>
+  undecided: Key[]
   /** The nodes that the edit removed, and those that it brought. */
   gone: Key[]
   come: Key[]
@@ -27,15 +28,20 @@ export const copies = new WeakSet<Item>()
 
 const statesOf = (checks: Checks) =>
   new Map(checks.nodes.all.map((node) => [node.key, checks.stateOf(node)]))
+const undecidedIn = (checks: Checks) =>
+  keysOf([...checks.undecided].filter((node) => checks.fromBelow(node) === 'unchecked'))
 
 /** Goes to other data, with the state that an edit carries over and that its undo brings back. */
-function step(state: State, data: Item[], undone?: Memory): Memory {
+function step(state: State, data: Item[], undone?: Memory, written: Item[] = []): Memory {
   const { nodes: old, focusedKey } = state
   const back = undone?.gone ?? []
   const loads = new Map(state.loads)
-  for (const [key, load] of undone?.loads ?? []) if (back.includes(key)) loads.set(key, load)
+  for (const [key, load] of undone?.loads ?? []) loads.set(key, load)
+  for (const { key, children } of written) {
+    if (loads.has(key!)) loads.set(key!, { ...loads.get(key!)!, items: children! })
+  }
   const nodes = new Nodes(data, loads, state.locked)
-  const [gone, come] = [nodes.strays(keysOf(old.all)), old.strays(keysOf(nodes.all))]
+  const [gone, come] = [nodes.unknown(keysOf(old.all)), old.unknown(keysOf(nodes.all))]
   const was = state.checks()
   const before = statesOf(was)
   const values = {
@@ -43,17 +49,23 @@ function step(state: State, data: Item[], undone?: Memory): Memory {
     expanded: state.latest('expanded'),
     selected: state.written('selected', state.latest('selected')),
   }
-  const memory = { data: state.data, loads: state.loads, values, focusedKey, before }
+  const memory = {
+    data: state.data,
+    loads: state.loads,
+    values,
+    focusedKey,
+    before,
+    undecided: undecidedIn(was),
+  }
   /** Removed keys leave a value, except those that were in it before their node was. */
   const leaving = (name: keyof Values) =>
     gone.filter((key) => !(undone?.come.includes(key) && undone.values[name].includes(key)))
 
   state.data = data
-  state.loads = new Map([...loads].filter(([key]) => nodes.has(key)))
   state.replant(nodes)
   if (back.includes(undone?.focusedKey as Key)) state.focusedKey = undone!.focusedKey
 
-  const checks = state.checks(was.strays)
+  const checks = state.checks(was.unknown)
   for (const node of nodes.all.filter((node) => isChoice(node) && !checks.follows(node))) {
     const now = before.get(node.key)
     const isUntouched = undone && now === undone.after.get(node.key)
@@ -64,7 +76,14 @@ function step(state: State, data: Item[], undone?: Memory): Memory {
   const staying = without(gone, leaving('checked')).filter(
     (key) => before.get(key) !== 'unchecked' || undone!.after.get(key) === 'unchecked',
   )
-  state.put('checked', [...checks.value(), ...staying])
+  checks.unknown.push(...staying)
+  for (const node of nodes.all.filter((node) => checks.canBeUndecided(node))) {
+    const isUntouched = undone && before.get(node.key) === undone.after.get(node.key)
+    const isUndecided = (isUntouched ? undone : memory).undecided.includes(node.key)
+    if (isUndecided && checks.unknown.length > 0) checks.undecided.add(node)
+  }
+  if (checks.unknown.length === 0) checks.undecided.clear()
+  state.put('checked', checks.value())
 
   const expanded = without(values.expanded, leaving('expanded'))
   const closed = without(values.expanded, expanded)
@@ -126,19 +145,27 @@ export function modelEditor(state: State) {
 
   /** Makes new data, in which these nodes give way to other items, and `items` fill the gap. */
   function edit(swaps: Map<Node, Item[]>, gap?: ReturnType<typeof gapAt>, items: Item[] = []) {
+    // Loaded children give way to new data, but not to an edit.
+    const freed = [...swaps.keys()].flatMap((node) => [node, ...below(node)])
+    const brought = keysOf(new Nodes([...items, ...[...swaps.values()].flat()]).all)
+    if (state.nodes.find(brought).some((node) => !freed.includes(node))) {
+      throw new Refusal('duplicate-key')
+    }
     const touched = new Set([...swaps.keys()].flatMap(above))
     for (const node of gap?.parent ? [gap.parent, ...above(gap.parent)] : []) touched.add(node)
+    const written: Item[] = []
     function list(parent: Node | null): Item[] {
       const children = (parent?.children ?? state.nodes.roots).flatMap((node) => {
         if (!touched.has(node)) return swaps.get(node) ?? node.item
         const copy = { ...node.item, children: list(node) }
         copies.add(copy)
+        written.push(copy)
         return copy
       })
       if (gap?.parent === parent) children.splice(gap.at, 0, ...items)
       return children
     }
-    batch(() => entry!.push(step(state, list(null))))
+    batch(() => entry!.push(step(state, list(null), undefined, written)))
   }
 
   function atomically(run: () => void): void {
@@ -174,6 +201,14 @@ export function modelEditor(state: State) {
   return {
     history,
     batch,
+    /** A load ends the history if it replaces nodes, or else from a step that removed one of its keys. */
+    overtake(isReload: boolean, keys: Key[]) {
+      const isLost = (entry: Memory[]) =>
+        isReload || entry.some(({ gone }) => gone.some((key) => keys.includes(key)))
+      for (const steps of [history.past, history.future]) {
+        steps.splice(0, steps.findLastIndex(isLost) + 1)
+      }
+    },
     insert(items: Item[], place: EditPlace) {
       const gap = gapAt(place, [])
       if (items.length > 0) edit(new Map(), gap, items)

@@ -1,4 +1,4 @@
-import type { CheckOptions, Key, SelectionMode } from '../../index'
+import type { CheckOptions, Key, Keys, SelectionMode } from '../../index'
 import type { Item } from '../notation'
 import { Checks } from './checks'
 import { keysOf, Nodes, type Loads } from './nodes'
@@ -27,6 +27,9 @@ export class State {
   /** Each pending request is an object of its own, which tells it from an earlier one. */
   pending = new Map<Key, object>()
   errors = new Map<Key, unknown>()
+  /** Unchecked branches that are loaded to find the keys below them: as shown, and in the draft. */
+  clearing: Key[] = []
+  draftClearing: Key[] | undefined
   /** What a restored snapshot still waits for. */
   wanted: Key[] = []
   wantedFocus: Key | null = null
@@ -54,7 +57,10 @@ export class State {
     if (name === 'checked') return this.checks(keys).value()
     const members = new Set(keys)
     if (name === 'selected') return [...members]
-    return [...keysOf(this.nodes.all).filter((key) => members.has(key)), ...this.nodes.strays(keys)]
+    return [
+      ...keysOf(this.nodes.all).filter((key) => members.has(key)),
+      ...this.nodes.unknown(keys),
+    ]
   }
 
   put(name: Name, keys: Key[]): void {
@@ -65,8 +71,33 @@ export class State {
   /** What an action does: it leaves the value alone unless it changes it. */
   change(name: Name, keys: Key[]): void {
     const next = this.written(name, keys)
-    if (!isSame(name, next, this.written(name, this.latest(name)))) this.put(name, next)
+    const mixedIn = (value: Key[]) => (name === 'checked' ? this.checks(value).mixed() : [])
+    const isNews =
+      !isSame(name, next, this.written(name, this.latest(name))) ||
+      !isSame(name, mixedIn(next), mixedIn(this.latest(name)))
+    if (isNews) this.put(name, next)
     this.settleFocus()
+  }
+
+  /** Checks or unchecks. What is unchecked and not loaded may have keys of the value below it. */
+  tick(keys: Keys, on: boolean): void {
+    const checks = this.checks()
+    const hasUnknown = checks.listsMixed && checks.unknown.length > 0 && keys !== 'all'
+    const reached = hasUnknown && !on ? this.nodes.find(keys).flatMap((n) => checks.reach(n)) : []
+    const unloaded = reached.filter((node) => !node.loaded && checks.stateOf(node) !== 'unchecked')
+    this.change('checked', checks.set(keys, on).value())
+    const clearing = this.stillClearing([
+      ...(this.draftClearing ?? this.clearing),
+      ...keysOf(unloaded),
+    ])
+    this[this.controlled.includes('checked') ? 'draftClearing' : 'clearing'] = clearing
+  }
+
+  stillClearing(keys: Key[], value = this.latest('checked')): Key[] {
+    const checks = this.checks(value)
+    return keysOf(
+      this.nodes.find(keys).filter((n) => !n.loaded && checks.stateOf(n) === 'unchecked'),
+    )
   }
 
   settleFocus(): void {
@@ -81,6 +112,10 @@ export class State {
     this.errors = new Map([...this.errors].filter(stands))
     this.focusedKey = this.view().heir(this.focusedKey, nodes)
     this.nodes = nodes
+    this.loads = nodes.loads
+    const isUnloaded = (key: Key) => nodes.get(key)?.loaded === false
+    this.clearing = this.clearing.filter(isUnloaded)
+    this.draftClearing &&= this.draftClearing.filter(isUnloaded)
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Key, Row, TreeSnapshot } from '../../index'
 import type { Item } from '../notation'
 import { modelActions, without } from './actions'
-import { Checks } from './checks'
+import { Checks, wholeBranches } from './checks'
 import { modelEditor } from './editor'
-import { below, isChoice, keysOf, Nodes, Refusal, type Node } from './nodes'
+import { above, below, isChoice, keysOf, Nodes, Refusal, type Node } from './nodes'
 import { isSame, NAMES, type Name, type Rules, type State, type Values } from './state'
 import { labelOf } from './view'
 
@@ -11,6 +11,9 @@ import { labelOf } from './view'
 export class Model {
   readonly actions
   readonly editor
+  /** The values of checks that have been offered and not passed back, and what the last clears. */
+  offers: Key[][] = []
+  offeredClearing: Key[] | undefined
 
   constructor(readonly state: State) {
     this.actions = modelActions(state)
@@ -29,8 +32,17 @@ export class Model {
       const keys = state.written(name, state.latest(name))
       const isNews = [before[at]!, state.written(name)].some((old) => !isSame(name, keys, old))
       if (isNews) due[name] = keys
+      if (name !== 'checked' || !state.controlled.includes(name)) return
+      if (isNews) {
+        ;[this.offers, this.offeredClearing] = [[...this.offers, keys], state.draftClearing]
+      } else if (state.checks(keys).listsMixed && state.checks(keys).unknown.length > 0) {
+        // No value will come back, so a branch that has ceased to be undecided shows it at once.
+        state.values = { ...state.values, checked: [...state.values.checked] }
+        wholeBranches.set(state.values.checked, wholeBranches.get(keys)!)
+      }
     })
     state.drafts = {}
+    state.draftClearing = undefined
     this.requestOpenBranches()
     return due
   }
@@ -40,20 +52,37 @@ export class Model {
     const { state } = this
     const opened = name === 'expanded' ? without(keys, state.values.expanded) : []
     for (const { key, loaded } of state.nodes.find(opened)) if (!loaded) state.errors.delete(key)
-    state.values = { ...state.values, [name]: keys }
+    if (name === 'checked') this.passChecks([...keys])
+    else state.values = { ...state.values, [name]: keys }
     state.settleFocus()
     this.requestOpenBranches()
   }
 
-  setData(data: Item[]): void {
+  passChecks(keys: Key[]): void {
+    const { state, offers } = this
+    if (isSame('selected', keys, state.values.checked)) return
+    const isLast = offers.length > 0 && isSame('selected', keys, offers.at(-1)!)
+    const at = isLast
+      ? offers.length - 1
+      : offers.findIndex((each) => isSame('checked', each, keys))
+    wholeBranches.set(keys, wholeBranches.get(offers[at]!) ?? [])
+    state.values = { ...state.values, checked: keys }
+    state.clearing = state.stillClearing(this.offeredClearing ?? state.clearing, keys)
+    this.offers = at < 0 ? [] : offers.slice(at + 1)
+    if (this.offers.length === 0) this.offeredClearing = undefined
+  }
+
+  /** `isEcho` is for a copy of the editor's last output, which leaves the history alone. */
+  setData(data: Item[], isEcho = false): void {
     const { state } = this
     const wasAbsent = !state.nodes.has(state.wantedFocus!)
     state.replant(new Nodes(data, state.loads, state.locked))
     if (wasAbsent && state.nodes.has(state.wantedFocus!)) {
       Object.assign(state, { focusedKey: state.wantedFocus, wantedFocus: null })
     }
-    Object.assign(state, { data, loads: state.nodes.loads })
-    Object.assign(this.editor.history, { past: [], future: [] })
+    state.data = data
+    state.clearing = state.stillClearing(state.clearing)
+    if (!isEcho) Object.assign(this.editor.history, { past: [], future: [] })
     state.settleFocus()
   }
 
@@ -87,7 +116,10 @@ export class Model {
     const own = state.rules.checkStrategy
     state.put('checked', own === checkStrategy ? [...checkedKeys] : checks.value(own))
     state.put('expanded', [...expandedKeys])
-    state.put('selected', [...snapshot.selectedKeys])
+    state.put(
+      'selected',
+      snapshot.selectedKeys.slice(state.rules.selectionMode === 'single' ? -1 : 0),
+    )
     const isHere = focusedKey === null || state.nodes.has(focusedKey)
     if (isHere) state.focusedKey = focusedKey
     state.wantedFocus = isHere ? null : focusedKey
@@ -96,9 +128,9 @@ export class Model {
     state.settleFocus()
   }
 
-  load(key: Key): void {
+  load(key: Key, isExplicit = true): void {
     if (this.state.nodes.get(key)?.kind !== 'branch') return
-    this.state.pending.set(key, {})
+    this.state.pending.set(key, { isExplicit })
     this.state.errors.delete(key)
   }
 
@@ -106,33 +138,62 @@ export class Model {
     const { nodes, values, folds, wanted, pending, errors } = this.state
     const openForNow = [...folds.keys()].filter((key) => folds.get(key))
     for (const { key, loaded } of nodes.find([...values.expanded, ...openForNow, ...wanted])) {
-      if (!loaded && !pending.has(key) && !errors.has(key)) this.load(key)
+      if (!loaded && !pending.has(key) && !errors.has(key)) this.load(key, false)
     }
-    this.state.wanted = nodes.strays(wanted)
+    for (const key of this.state.clearing) if (!pending.has(key)) this.load(key, false)
+    this.state.wanted = nodes.unknown(wanted)
+  }
+
+  /** The tree with an answer in it. Only `store.load` takes keys from where another load put them. */
+  withAnswer(branch: Node, items: Item[]): Nodes {
+    const { state } = this
+    const loads = new Map(state.loads).set(branch.key, { items, over: branch.item.children })
+    const { isExplicit } = state.pending.get(branch.key) as { isExplicit: boolean }
+    const listed = state.nodes.find(keysOf(new Nodes(items, loads).all))
+    const elsewhere = listed.filter((node) => !above(node).includes(branch))
+    for (const node of keysOf(new Nodes(items).all).flatMap((key) => state.nodes.get(key) ?? [])) {
+      if (!elsewhere.includes(node)) continue
+      const isFromLoad = above(node).some(({ key }) => state.loads.has(key))
+      const isAbove = node === branch || above(branch).includes(node)
+      // What is below a node that is taken is free to be listed.
+      if (above(node).some((up) => elsewhere.includes(up))) continue
+      if (!isExplicit || !isFromLoad || isAbove) throw new Refusal('duplicate-key')
+      const { key, item, children } = node.parent!
+      const load = state.loads.get(key)
+      loads.set(key, {
+        items: children.filter((child) => !elsewhere.includes(child)).map((child) => child.item),
+        over: load && load.items !== item.children ? load.over : item.children,
+      })
+    }
+    const inner = new Nodes(items, loads)
+    for (const [key, load] of inner.loads) loads.set(key, load)
+    return new Nodes(state.data, loads, state.locked)
   }
 
   answer(key: Key, items: Item[]): void {
     const { state } = this
-    const branch = state.nodes.get(key)!
-    const loads = new Map(state.loads).set(key, { items, over: branch.item.children })
+    const old = state.nodes
+    const branch = old.get(key)!
     const before = state.written('checked')
-    let nodes
+    const isClearing = state.clearing.includes(key)
+    let nodes: Nodes
     try {
-      nodes = new Nodes(state.data, loads, state.locked)
+      nodes = this.withAnswer(branch, items)
     } catch (error) {
       if (error instanceof Refusal) return this.fail(key, error)
       throw error
     }
-    for (const each of [key, ...keysOf(below(branch))]) {
+    const arrived = keysOf(below(nodes.get(key)!))
+    for (const each of [key, ...arrived]) {
       state.pending.delete(each)
       state.errors.delete(each)
     }
-    if (branch.children.length > 0) Object.assign(this.editor.history, { past: [], future: [] })
-    state.loads = new Map([...loads].filter(([key]) => nodes.has(key)))
+    this.editor.overtake(branch.children.length > 0 || old.find(arrived).length > 0, arrived)
     state.replant(nodes)
     const after = state.written('checked')
     if (!isSame('checked', before, after)) state.put('checked', after)
-    if (keysOf(below(nodes.get(key)!)).includes(state.wantedFocus!)) {
+    if (isClearing) state.tick([key], false)
+    if (arrived.includes(state.wantedFocus!) && !old.has(state.wantedFocus!)) {
       Object.assign(state, { focusedKey: state.wantedFocus, wantedFocus: null })
     }
     state.settleFocus()
@@ -144,6 +205,7 @@ export class Model {
     const node = state.nodes.get(key)!
     state.pending.delete(key)
     state.errors.set(key, error)
+    state.clearing = without(state.clearing, [key])
     if (state.filter && view.passes(node) && view.isOpen(node)) state.folds.set(key, false)
     state.change('expanded', without(state.values.expanded, [key]))
   }

@@ -89,6 +89,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     const { internal } = this
     const getVersion = (): number => internal.version + this.#offset
     let renderedVersion = 0
+    let committedVersion: number | undefined
     let last: { inputs: unknown[]; view: View } | undefined
 
     const render = (options: Options): WidgetFrame<View> => {
@@ -96,7 +97,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
       const propose = () => internal.propose(changesBetween<TreeStoreOptions<T>>(this.given, given))
       const { version, options: base } = internal
       const proposal = propose()
-      renderedVersion = getVersion()
+      const frameVersion = (renderedVersion = getVersion())
 
       // Inline callbacks and arrays are new each time; what they change shows in the model.
       const plain = Object.values(proposal.options).filter((value) => Object(value) !== value)
@@ -111,6 +112,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
         const adopted = isCurrent ? proposal : propose()
         if (isCurrent && adopted.model !== internal.model) this.#offset--
         last = { inputs, view }
+        committedVersion = frameVersion
         this.given = given
         internal.adopt(adopted)
       }
@@ -135,7 +137,9 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
       getVersion,
       settle,
       sync: this.#sync,
-      subscribe: (listener) => {
+      subscribe: (onChange) => {
+        // Options that the store has taken from a render are no news to that render's component.
+        const listener = (): void => void (getVersion() === committedVersion || onChange())
         const unsubscribe = internal.subscribe(listener)
         this.#listeners.add(listener)
         return () => {

@@ -81,7 +81,7 @@ export function createEditableTreeWidget<T>(
       const view = tree.view(model, options)
       const { getTreeProps } = view
       // New data that is being rendered ahead will clear the history once it is adopted.
-      const hasHistory = model.lineage === shell.model.lineage
+      const hasHistory = model.historyId === shell.model.historyId
       return extend(view, {
         state: extend(view.state, {
           canUndo: hasHistory && editor.canUndo,

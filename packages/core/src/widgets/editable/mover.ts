@@ -1,6 +1,6 @@
 import type { TreeEditor } from '../../editing/create-tree-editor'
 import { findGap, type EditPlace } from '../../editing/place'
-import { topmost } from '../../editing/rewrite'
+import { topmost } from '../../editing/links'
 import type { Key } from '../../tree/keys'
 import type { Node, TreeNode } from '../../tree/node'
 import { pathTo } from '../../tree/walk'

@@ -1,5 +1,5 @@
 import type { TreeEditor } from '../../editing/create-tree-editor'
-import { copyWith } from '../../editing/rewrite'
+import { copyWith } from '../../editing/copy-item'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
 import { isComposing } from '../dom/keyboard'

@@ -26,7 +26,7 @@ export function createMenuWidget<T>(
   host: WidgetHost,
 ): Widget<MenuOptions<T>, MenuView<T>> {
   const shell: MenuShell<T> = new Shell<T, MenuShell<T>['options']>(options, host, {
-    fix: () => ({ cascade: false, selectionMode: 'none' }),
+    fix: () => ({ cascade: false, checkSpread: undefined, selectionMode: 'none' }),
   })
   const { store } = shell
   const panels = new Panels(shell, true)

@@ -1,5 +1,5 @@
 import type { Model } from '../../store/internal'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import { canExpand, type Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
 import { panelNodes, type Panels } from '../popup/panels'

@@ -1,6 +1,6 @@
 import type { TreeOptions } from '../../tree/accessors'
 import type { TreeStoreOptions } from '../../store/options'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import type { Key } from '../../tree/keys'
 import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'

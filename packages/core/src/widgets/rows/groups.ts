@@ -2,7 +2,7 @@
 // heading is the group, and takes its members in with `aria-owns`.
 
 import type { Model } from '../../store/internal'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import type { Key } from '../../tree/keys'
 import { rowId } from '../dom/row-id'
 import type { RowProps } from './widget-row'

@@ -1,5 +1,5 @@
 import type { Model } from '../../store/internal'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import type { Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
 import { ariaChecked, type RowProps } from './widget-row'

@@ -1,7 +1,7 @@
 import { lazy } from '../../tree/lazy'
 import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import { describe } from '../../tree/describe'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'

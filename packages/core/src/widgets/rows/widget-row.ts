@@ -1,4 +1,4 @@
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import { sameItems } from '../binding/effects'
 
 /** For styling: each is an empty attribute while it holds, and absent otherwise. */

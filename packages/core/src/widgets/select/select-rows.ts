@@ -1,6 +1,6 @@
 import { canExpand } from '../../tree/node'
 import type { Model } from '../../store/internal'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import { walk } from '../../tree/walk'
 import { rowId } from '../dom/row-id'
 import { groupLinks } from '../rows/groups'

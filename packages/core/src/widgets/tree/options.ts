@@ -1,4 +1,4 @@
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import type { Key } from '../../tree/keys'
 import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'

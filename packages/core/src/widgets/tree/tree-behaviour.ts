@@ -1,5 +1,5 @@
 import { focusableAbove, focusableFrom, type FocusRule, type Model } from '../../store/internal'
-import type { Row } from '../../store/row'
+import type { Row } from '../../store/rows/row'
 import type { Key } from '../../tree/keys'
 import type { Announcer } from '../announcing/announcer'
 import { announceChecks, announceLoads, announceMatches } from '../announcing/state-changes'

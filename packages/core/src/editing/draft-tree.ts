@@ -1,0 +1,161 @@
+import { placeOf } from '../tree/data-errors'
+import { TreeError } from '../tree/errors'
+import type { Key } from '../tree/keys'
+import type { LoadedChildren } from '../tree/loaded-children'
+import { Node, UNLOADED } from '../tree/node'
+import type { NodeIndex } from '../tree/node-index'
+import type { WithChildren } from './copy-item'
+import { walkLinks, type Links } from './links'
+import { sameItems } from './same-items'
+import { Siblings } from './siblings'
+
+/** The item that a copy was made of. An undo that leaves the same children gives it back. */
+export interface Original<T> {
+  readonly item: T
+  readonly loaded: LoadedChildren<T> | undefined
+}
+
+/** How a draft gives items other children. */
+export interface Copier<T> {
+  readonly withChildren: WithChildren<T>
+  unwrap<D>(item: D): D
+  /** By copy, from the edits that are being reversed. */
+  readonly originals?: ReadonlyMap<T, Original<T>>
+}
+
+/** A tree as a batch's edits have left it so far. It notes what differs, and changes no node. */
+export class DraftTree<T> implements Links<T> {
+  readonly index: NodeIndex<T>
+  readonly top: Node<T>
+  /** By copy. */
+  readonly originals = new Map<T, Original<T>>()
+  readonly #copier: Copier<T>
+  /** Undefined for a key that has been removed. */
+  readonly #nodes = new Map<Key, Node<T> | undefined>()
+  /** Here and below, null stands for the top. */
+  readonly #parents = new Map<Key, Key | null>()
+  readonly #siblings = new Map<Key | null, Siblings<T>>()
+  /** The branches whose items no longer have the right children, with all above them. */
+  readonly #stale = new Set<Key | null>()
+
+  constructor(index: NodeIndex<T>, copier: Copier<T>) {
+    this.index = index
+    this.top = index.top
+    this.#copier = copier
+  }
+
+  get(key: Key): Node<T> | undefined {
+    return this.#nodes.has(key) ? this.#nodes.get(key) : this.index.nodes.get(key)
+  }
+
+  /** The keys of the nodes that are new, or have other items. */
+  changedKeys(): Iterable<Key> {
+    return this.#nodes.keys()
+  }
+
+  parentOf(node: Node<T>): Node<T> | null {
+    const key = this.#parents.has(node.key) ? this.#parents.get(node.key) : node.parent?.key
+    return key == null ? null : this.get(key)!
+  }
+
+  childrenOf(node: Node<T>): readonly Node<T>[] {
+    const key = this.keyOf(node)
+    const siblings = this.#siblings.get(key)
+    if (siblings) return siblings.nodes((child) => this.#nodes.get(child.key) ?? child)
+    if (!this.#stale.has(key)) return node.children
+    return node.children.map((child) => this.#nodes.get(child.key) ?? child)
+  }
+
+  keyOf(node: Node<T> | null): Key | null {
+    return node && node !== this.top ? node.key : null
+  }
+
+  siblingsIn(parent: Node<T> | null): Siblings<T> {
+    const key = this.keyOf(parent)
+    if (!this.#siblings.has(key)) {
+      this.#siblings.set(key, new Siblings((parent ?? this.top).children))
+    }
+    return this.#siblings.get(key)!
+  }
+
+  /** Makes a node the one for its key. What was noted of the last one's children is dropped. */
+  put(node: Node<T>, parent: Node<T> | null): void {
+    this.#nodes.set(node.key, node)
+    this.#siblings.delete(node.key)
+    this.setParent(node, parent)
+  }
+
+  setParent(node: Node<T>, parent: Node<T> | null): void {
+    this.#parents.set(node.key, this.keyOf(parent))
+  }
+
+  delete({ key }: Node<T>): void {
+    this.#nodes.set(key, undefined)
+  }
+
+  /** To be called for a parent whose children have changed. */
+  touch(parent: Node<T> | null): void {
+    this.#stale.add(null)
+    for (
+      let node = parent;
+      node && !this.#stale.has(this.keyOf(node));
+      node = this.parentOf(node)
+    ) {
+      this.#stale.add(node.key)
+    }
+  }
+
+  /** Gives a node whose item, and those below it, have the children that they now should. */
+  refresh(node: Node<T>): Node<T> {
+    const stale: Node<T>[] = []
+    walkLinks(this, [node], (each) => this.#stale.has(this.keyOf(each)) && stale.push(each))
+    for (const branch of stale.reverse()) {
+      const copy = this.#copy(branch)
+      this.#stale.delete(branch.key)
+      this.put(copy, this.parentOf(branch))
+    }
+    return this.get(node.key)!
+  }
+
+  /** The roots, with all items up to date. */
+  refreshRoots(): Node<T>[] {
+    return this.childrenOf(this.top).map((node) =>
+      this.#stale.has(node.key) ? this.refresh(node) : node,
+    )
+  }
+
+  #copy(branch: Node<T>): Node<T> {
+    const { accessors, registry } = this.index
+    const { withChildren, unwrap, originals } = this.#copier
+    const children = this.childrenOf(branch)
+    const items = children.map(({ data }) => unwrap(data))
+    const source = unwrap(branch.data)
+    const loaded = registry.loaded.get(branch)
+    const childrenOf = (item: T): readonly T[] => [...((accessors.getChildren(item) ?? []) as T[])]
+
+    let result = originals?.get(source)
+    if (
+      !result ||
+      !sameItems((result.loaded?.items ?? childrenOf(result.item)).map(unwrap), items)
+    ) {
+      const item = withChildren(source, items)
+      if (item == null || item === source || !sameItems(childrenOf(item), items)) {
+        throw new TreeError(
+          'invalid-option',
+          `Cannot give ${placeOf(branch)} new children. Pass withChildren, which must return a ` +
+            'copy of the item from which getChildren reads them.',
+        )
+      }
+      const own = (accessors.getChildren(item) ?? items) as T[]
+      result = { item, loaded: loaded && { ...loaded, items: own, isInItem: true } }
+    }
+    this.originals.set(result.item, { item: source, loaded })
+
+    const flags = branch.kind & ~UNLOADED
+    const copy = new Node(branch.key, result.item, branch.label, flags, branch.parent, branch.index)
+    copy.slot = branch.slot
+    copy.children = children
+    if (result.loaded) registry.loaded.set(copy, result.loaded)
+    return copy
+  }
+}

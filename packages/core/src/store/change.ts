@@ -1,0 +1,21 @@
+import type { Patch } from '../tree/patch'
+
+/** A patch, with what the owners of state have to know besides. */
+export interface Change<T, Receipt = unknown> {
+  readonly patch: Patch<T>
+  /**
+   * What becomes of the three values.
+   * - `'keep'`: their keys stay, and are read against the new tree.
+   * - `'update'`: the same, and a value that then reads differently is written anew.
+   * - `'carry'`: state stays with its node, so the keys of removed nodes leave.
+   */
+  readonly values: 'keep' | 'update' | 'carry'
+  /** What this owner gave back for the change that this one reverses. */
+  readonly reverses?: Receipt
+}
+
+/**
+ * Each owner has one method, `follow`, which gets a change while the tree is still as it was, and
+ * gives one of these to call once the patch is applied.
+ */
+export type Finish<Result = void> = () => Result

@@ -1,0 +1,216 @@
+import { CHECKED, Cascade, UNCHECKED } from '../../tree/cascade'
+import type { CheckStrategy } from '../../tree/checks'
+import type { Key } from '../../tree/keys'
+import { lazy } from '../../tree/lazy'
+import type { Node } from '../../tree/node'
+import type { NodeIndex } from '../../tree/node-index'
+import type { Patch } from '../../tree/patch'
+import { walk } from '../../tree/walk'
+import type { Change, Finish } from '../change'
+import type { CheckSpread } from '../options'
+import type { Followed, KeyState } from '../values/key-state'
+import { sameMembers } from '../values/same-keys'
+import { carryChecks, type ChecksReceipt } from './carry-checks'
+import { ListedChecks } from './listed-checks'
+import { rereadChecks, type ValueReading } from './reread-checks'
+import { spreadFrom } from './spread'
+
+export interface CheckRules {
+  readonly cascade: boolean
+  readonly checkStrategy: CheckStrategy
+  readonly checkSpread: CheckSpread | undefined
+}
+
+/** The keys that the checks were read from. A changed tree reads these, and not what is listed. */
+interface Given extends ValueReading {
+  readonly keys: readonly Key[]
+}
+
+function givenOf(keys: readonly Key[], wholeBranches: ReadonlySet<Key> = new Set()): Given {
+  const members = lazy(() => new Set(keys))
+  return { keys, wholeBranches, has: (key) => members().has(key) }
+}
+
+/** A store's checks: the cascade, the value that it came from, and how both follow the tree. */
+export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckState<T>> {
+  readonly rules: CheckRules
+  /** Undefined once an action, a load or an edit has made the value. */
+  #given: Given | undefined
+  #actions = 0
+  /** Unchecked branches that are being loaded, to find the keys of the value that are below them. */
+  readonly clearing: Set<Key>
+  /** Those of them that have not been requested yet. The loader empties it. */
+  readonly toLoad: Set<Key>
+
+  constructor(index: NodeIndex<T>, rules: CheckRules, original?: CheckState<T>) {
+    super(index, rules, original)
+    this.rules = rules
+    this.#given = original && original.#given
+    this.#actions = original ? original.#actions : 0
+    this.clearing = new Set(original?.clearing)
+    this.toLoad = new Set(original?.toLoad)
+  }
+
+  get isAmbiguous(): boolean {
+    return this.listsMixed && this.unknownKeys.size > 0
+  }
+
+  fork(): CheckState<T> {
+    return new CheckState(this.index, this.rules, this)
+  }
+
+  read(
+    keys: readonly Key[],
+    wholeBranches?: ReadonlySet<Key>,
+    { index = this.index, rules = this.rules } = {},
+  ): CheckState<T> {
+    const next = new CheckState(index, rules)
+    next.#readAll(givenOf(keys, wholeBranches))
+    for (const node of index.find(this.clearing)) {
+      if (!node.loaded && next.cascade.stateOf(node) === UNCHECKED) next.#startClearing(node)
+    }
+    return next
+  }
+
+  moveTo(index: NodeIndex<T>): CheckState<T> {
+    return this.read(this.lastValue(), this.wholeBranches(), { index })
+  }
+
+  /** The same checks, written down in another strategy. */
+  convertTo(checkStrategy: CheckStrategy): CheckState<T> {
+    const rules = { ...this.rules, checkStrategy }
+    const converted = this.read(this.keys(checkStrategy), this.#checkedEnds(), { rules })
+    converted.rewrite()
+    return converted
+  }
+
+  /** The keys as they were passed in, until something makes another value. */
+  lastValue(): readonly Key[] {
+    return this.#given?.keys ?? this.keys()
+  }
+
+  rewrite(): void {
+    this.#given = undefined
+  }
+
+  wholeBranches(): ReadonlySet<Key> {
+    return this.#given?.wholeBranches ?? (this.listsMixed ? this.#checkedEnds() : new Set())
+  }
+
+  /** An action on nodes. `passes` limits where `checkSpread` takes it. */
+  setNodes(
+    nodes: readonly Node<T>[],
+    checked: boolean,
+    passes?: (node: Node<T>) => boolean,
+  ): boolean {
+    const { cascade } = this
+    const { checkSpread } = this.rules
+    const targets = checkSpread ? spreadFrom(nodes, checkSpread, checked, passes) : nodes
+    if (!checked) this.#clearUnloaded(targets)
+    const hasChanged = cascade.set(targets, checked ? CHECKED : UNCHECKED)
+    return this.#acted(hasChanged, checked)
+  }
+
+  /** An action on keys, which may not be in the tree. */
+  setKeys(
+    keys: readonly Key[] | 'all',
+    checked: boolean,
+    passes?: (node: Node<T>) => boolean,
+  ): boolean {
+    if (keys === 'all') return this.#acted(this.set(keys, checked), checked)
+    const hasChanged = this.setNodes(this.index.find(keys), checked, passes)
+    const unknown = checked ? [] : keys.filter((key) => this.unknownKeys.has(key))
+    return this.#acted(unknown.length > 0 && this.set(unknown, false), false) || hasChanged
+  }
+
+  /** Unchecks one node even if it is disabled. It is for a store without the cascade. */
+  uncheckAlone(node: Node<T>): boolean {
+    const wasChecked = this.cascade.stateOf(node) === CHECKED
+    if (wasChecked) this.cascade.setAlone(node, UNCHECKED)
+    return this.#acted(wasChecked, false)
+  }
+
+  /** Gives a function that returns to the last value, for when edits have been taken back. */
+  checkpoint(): (state: CheckState<T>) => void {
+    const [given, actions] = [this.#given, this.#actions]
+    return (state) => void (state.#actions === actions && (state.#given ??= given))
+  }
+
+  follow({ patch, values, reverses }: Change<T, ChecksReceipt>): Finish<Followed> {
+    if (values === 'carry') this.rewrite()
+    if (this.clearing.size > 0) this.#followClearing(patch)
+    if (patch.reshaped.size === 0) return () => ({ isAltered: false })
+    if (values === 'keep') this.#given ??= givenOf(this.keys(), this.wholeBranches())
+    const finish =
+      values === 'carry'
+        ? carryChecks(this, patch, reverses)
+        : (rereadChecks(this, patch, this.#given) ?? this.#rereadAll())
+    return () => {
+      this.forgetListing()
+      return finish()
+    }
+  }
+
+  #followClearing({ removed, replaced }: Patch<T>): void {
+    for (const { key } of removed) this.clearing.delete(key)
+    for (const { key, loaded } of replaced.keys()) {
+      if (loaded) this.clearing.delete(key)
+      else if (this.clearing.has(key)) this.toLoad.add(key)
+    }
+  }
+
+  #rereadAll(): Finish<Followed> {
+    const before = this.keys()
+    const last = this.#given
+    const given = last ?? givenOf(before, this.wholeBranches())
+    return () => {
+      this.cascade = new Cascade(this.index, this.rules.cascade)
+      this.unknownKeys.clear()
+      this.#readAll(given)
+      this.#given = last
+      return { isAltered: !sameMembers(before, this.keys()) }
+    }
+  }
+
+  #readAll(given: Given): void {
+    this.readKeys(given.keys, given.wholeBranches)
+    this.#given = given
+  }
+
+  /** The checked branches that have nothing below them to be listed. */
+  #checkedEnds(): Set<Key> {
+    const { cascade } = this
+    const keys = new Set<Key>()
+    cascade.forEach(this.index.top.children, (node, state) => {
+      if (state === CHECKED && !node.isLeaf && !cascade.followsChildren(node)) keys.add(node.key)
+      return true
+    })
+    return keys
+  }
+
+  #acted(hasChanged: boolean, checked: boolean): boolean {
+    if (!hasChanged) return false
+    this.#actions++
+    this.rewrite()
+    for (const node of checked ? this.index.find(this.clearing) : []) {
+      if (this.cascade.stateOf(node) !== UNCHECKED) this.clearing.delete(node.key)
+    }
+    return true
+  }
+
+  /** Keys that are not in the tree may be below any branch of the value that is not loaded. */
+  #clearUnloaded(targets: readonly Node<T>[]): void {
+    const { cascade } = this
+    if (this.unknownKeys.size === 0 || !(this.listsMixed || this.rules.checkSpread)) return
+    walk(targets, (node) => {
+      if (!cascade.canCheck(node) || cascade.stateOf(node) === UNCHECKED) return false
+      if (!node.loaded) this.#startClearing(node)
+      return cascade.linked
+    })
+  }
+
+  #startClearing({ key }: Node<T>): void {
+    this.clearing.add(key)
+    this.toLoad.add(key)
+  }
+}

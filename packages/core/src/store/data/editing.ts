@@ -1,0 +1,25 @@
+import type { NodeIndex } from '../../tree/node-index'
+import type { Patch } from '../../tree/patch'
+import type { Change } from '../change'
+
+/** What `data` turns out to be. */
+export interface Recognised<T> {
+  /** The items to show, which for a late echo still have the later edits. */
+  readonly items: readonly T[]
+  /** The store's own items, a copy of an editor's output, or neither. */
+  readonly origin: 'own' | 'copy' | 'other'
+  /** To be called if the store takes this data. */
+  accept?(): void
+}
+
+/** What an editor plugs into a store. A store without one has none of that code. */
+export interface Editing<T> {
+  /** Applies the edits that are waiting for the end of their batch. */
+  flush(): void
+  /** Changes nothing. `isSameArray` is for a new revision of the array that was passed last. */
+  recognise(data: readonly T[], isSameArray: boolean): Recognised<T>
+  /** Hears of each patch that the store has taken. */
+  follow(change: Change<T>): void
+  /** Whether the history still fits, once items that are the store's own have been read again. */
+  survives(patch: Patch<T>, before: NodeIndex<T>): boolean
+}

@@ -1,0 +1,49 @@
+import type { Patch } from '../../tree/patch'
+import { readChanges, readWhole } from '../../tree/read-changes'
+import type { TreeStoreOptions } from '../options'
+import type { Reactivity } from '../reactivity'
+import type { Editing, Recognised } from './editing'
+import type { TreeData } from './tree-data'
+
+/** What new `data`, or a new `revision`, does to the tree. */
+export interface NewData<T> extends Recognised<T> {
+  /** Undefined if the store shows these items already. */
+  readonly patch: Patch<T> | undefined
+  readonly keepsHistory: boolean
+}
+
+/** Changes nothing. It is for options whose data or revision is not what it was. */
+export function readNewData<T>(
+  current: TreeData<T>,
+  [before, options]: [TreeStoreOptions<T>, TreeStoreOptions<T>],
+  reactivity: Reactivity,
+  editing: Editing<T> | undefined,
+): NewData<T> {
+  const { index } = current.live
+  const isRevision = !Object.is(options.revision, before.revision)
+  const given = options.data ?? []
+  const recognised = editing?.recognise(given, isSameData(before, options))
+  const { items, origin, accept } = recognised ?? { items: given, origin: 'other' }
+  const isCopy = origin !== 'other'
+
+  let patch: Patch<T> | undefined
+  const isImmutable = options.immutable === true && index.nodes.size > 0
+  if (isRevision || !(isImmutable || origin === 'own')) {
+    patch = reactivity.track(() => readWhole(index, items, options, origin === 'copy'), 'tree')
+  } else if (origin !== 'own' || items !== current.items) {
+    const rules = {
+      isImmutable: true,
+      movesLoaded: true,
+      isCopy,
+      ...(origin !== 'own' && { options }),
+    }
+    patch = reactivity.track(() => readChanges(index, index.top, items, rules), 'branch')
+    if (origin === 'own' && patch.isEmpty) patch = undefined
+  }
+  const keepsHistory = isCopy && (!patch || editing!.survives(patch, index))
+  return { items, origin, accept, patch, keepsHistory }
+}
+
+export function isSameData<T>(a: TreeStoreOptions<T>, b: TreeStoreOptions<T>): boolean {
+  return (a.data ?? null) === (b.data ?? null)
+}

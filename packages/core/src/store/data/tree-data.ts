@@ -1,0 +1,33 @@
+import { treeOf, type Tree } from '../../tree/create-tree'
+import { LiveTree } from '../../tree/live-tree'
+import type { Patch } from '../../tree/patch'
+
+/** The root items as they are now, edits included, and their nodes. */
+export class TreeData<T> {
+  items: readonly T[]
+  readonly live: LiveTree<T>
+  /** What users get as `store.tree`. */
+  readonly tree: Tree<T>
+  /** Is another object after new data that earlier edits do not fit. */
+  readonly historyId: object
+  readonly #beforeUse: () => void
+
+  /** `beforeUse` is called whenever users read the tree. */
+  constructor(items: readonly T[], live: LiveTree<T>, beforeUse: () => void, historyId = {}) {
+    this.items = items
+    this.live = live
+    this.historyId = historyId
+    this.#beforeUse = beforeUse
+    this.tree = treeOf(() => {
+      live.show()
+      beforeUse()
+      return live.index
+    })
+  }
+
+  /** What follows from new items, whose patch is still to be applied unless it is a whole tree. */
+  next(items: readonly T[], patch: Patch<T>, keepsHistory: boolean): TreeData<T> {
+    const live = patch.isWhole ? new LiveTree(patch.index) : this.live
+    return new TreeData(items, live, this.#beforeUse, keepsHistory ? this.historyId : {})
+  }
+}

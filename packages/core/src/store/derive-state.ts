@@ -1,0 +1,134 @@
+// New options never change the current state. They lead to another, which the store may then take.
+// So options that throw change nothing, and React can render from a state that it then discards.
+
+import { toKeys, type Key } from '../tree/keys'
+import { LiveTree } from '../tree/live-tree'
+import { NodeIndex } from '../tree/node-index'
+import { CheckState } from './checks/check-state'
+import { withCheckRules } from './checks/checks-value'
+import type { NewData } from './data/new-data'
+import { TreeData } from './data/tree-data'
+import { Expansion } from './expansion/expansion'
+import { Focus } from './focus/focus'
+import type { Model } from './model'
+import type { TreeStoreOptions } from './options'
+import { RowCache } from './rows/row-cache'
+import { Search, type SearchTools } from './search/search'
+import { Selection } from './selection/selection'
+import { readSettings, type Settings } from './settings'
+import { VALUES, followChange, type State, type ValueName } from './state'
+import { OPTIONS } from './values/callbacks'
+import type { KeyState } from './values/key-state'
+import { Value } from './values/value'
+
+/** What the owners ask of the store for as long as it lives. */
+interface Host<T> {
+  getOptions(): TreeStoreOptions<T>
+  isSingleSelection(): boolean
+  beforeUse(): void
+}
+
+export function createState<T>(host: Host<T>, tools: SearchTools<T>): State<T> {
+  const options = host.getOptions()
+  const settings = readSettings(options, options)
+  const index = tools.reactivity.track(() => new NodeIndex<T>(options.data, options), 'tree')
+  const data = new TreeData(options.data ?? [], new LiveTree(index), host.beforeUse)
+  const expandsAll = options.expandedKeys === undefined && options.defaultExpandedKeys === 'all'
+
+  function valueOf<S extends KeyState<T, S>>(
+    name: ValueName,
+    read: (keys: Key[]) => S,
+  ): Value<T, S> {
+    const { keys: controlling, initial, callback } = OPTIONS[name]
+    const isControlled = options[controlling] !== undefined
+    const from = isControlled ? controlling : initial
+    const keys = name === 'expansion' && expandsAll ? undefined : toKeys(options[from], from)
+    const hasCallback = (): boolean => !!host.getOptions()[callback]
+    const kind = { name: controlling, isOrdered: name === 'selection', hasCallback }
+    return new Value(kind, read(keys ?? []), isControlled, keys)
+  }
+
+  const state: State<T> = {
+    settings,
+    data,
+    checks: valueOf('checks', (keys) => new CheckState(index, settings).read(keys)),
+    expansion: valueOf('expansion', (keys) => Expansion.of(index, expandsAll ? 'all' : keys)),
+    selection: valueOf('selection', (keys) => new Selection<T>(keys, host.isSingleSelection)),
+    search: new Search(settings.filterText),
+    focus: new Focus(),
+    rowCache: new RowCache(),
+    awaitsData: expandsAll && index.nodes.size === 0,
+    treeVersion: 0,
+  }
+  state.search.refresh(data.live, state.expansion.shown, tools)
+  return state
+}
+
+export interface Derivation<T> {
+  options: TreeStoreOptions<T>
+  /** The options that have just been passed. */
+  changes: Partial<TreeStoreOptions<T>>
+  newData: NewData<T> | undefined
+  /** Reads the current state. */
+  model: Model<T>
+  tools: SearchTools<T>
+}
+
+/** Gives the current state itself if the options change nothing that is shown. */
+export function deriveState<T>(current: State<T>, derivation: Derivation<T>): State<T> {
+  const { options, changes, newData, tools } = derivation
+  const settings = readSettings(options, changes)
+  const checks = withCheckRules(current.checks, settings)
+  const next = newData?.patch
+    ? withNewData({ ...current, settings, checks }, derivation)
+    : { ...current, settings, checks }
+
+  for (const name of VALUES) {
+    const option = OPTIONS[name].keys
+    // An array that was not passed again is not read again, whatever has been done to it since.
+    if (option in changes) Object.assign(next, { [name]: next[name].withKeys(options[option]) })
+  }
+  const { live } = next.data
+  if (newData?.patch && current.awaitsData) {
+    next.awaitsData = live.index.nodes.size === 0
+    if (!next.expansion.isControlled) {
+      next.expansion = next.expansion.copy(() => Expansion.of(live.index, 'all'))
+    }
+  }
+  const names = Object.keys(settings) as (keyof Settings)[]
+  const isSame =
+    next.data === current.data &&
+    VALUES.every((name) => next[name] === current[name]) &&
+    names.every((name) => settings[name] === current.settings[name])
+  if (isSame) return current
+
+  const expansion = next.expansion.shown
+  if (settings.filterText !== next.search.text) next.search = new Search(settings.filterText)
+  else if (next.search.filter?.expansion !== expansion && next.search === current.search) {
+    next.search = next.search.fork(live, expansion)
+  }
+  if (next.search !== current.search) next.search.refresh(live, expansion, tools)
+  return { ...next, focus: new Focus(next.focus), rowCache: new RowCache(current.rowCache) }
+}
+
+/** Copies the owners, and has the copies follow the patch, which the tree is left showing. */
+function withNewData<T>(current: State<T>, { newData, model, tools }: Derivation<T>): State<T> {
+  const patch = newData!.patch!
+  const data = current.data.next(newData!.items, patch, newData!.keepsHistory)
+  const expansion = current.expansion.copy()
+  const next: State<T> = {
+    ...current,
+    data,
+    checks: current.checks.copy(),
+    expansion,
+    selection: current.selection.copy(),
+    search: current.search.fork(current.data.live, expansion.shown),
+    focus: new Focus(current.focus),
+    preview: patch.isWhole ? undefined : patch,
+  }
+  const finish = followChange(next, { patch, values: 'keep' }, model, tools)
+  data.live.show(next.preview)
+  finish()
+  next.treeVersion = patch.index.version
+  return next
+}

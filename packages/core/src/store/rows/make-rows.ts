@@ -1,0 +1,57 @@
+import type { Node } from '../../tree/node'
+import type { Requests } from '../loading/requests'
+import type { State } from '../state'
+import type { Row } from './row'
+
+const CHECK_STATES = ['unchecked', 'checked', 'mixed'] as const
+
+/** The rows of these nodes. Those of the last *range* keep their identity, however many they are. */
+export function makeRows<T>(
+  nodes: readonly Node<T>[],
+  state: State<T>,
+  requests: Requests<T>,
+  isRange: boolean,
+): Row<T>[] {
+  const { rowCache } = state
+  const { filter } = state.search
+  const { rows } = filter ?? state.expansion.shown
+  const { cascade } = state.checks.shown
+  const selection = state.selection.shown
+  const focusedKey = state.focus.key
+
+  function rowOf(node: Node<T>): Row<T> {
+    const { key, isLeaf } = node
+    const expanded = !isLeaf && rows.view.isOpen(node)
+    const focused = key === focusedKey
+    const selected = selection.has(key) && node.isChoice
+    const checkState = CHECK_STATES[cascade.stateOf(node)]!
+    // These are all that actions change. The other fields wait for a load, an edit or new options.
+    const known = rowCache.peek(key)
+    const isSame = known?.expanded === expanded && known.focused === focused
+    if (isSame && known.selected === selected && known.checkState === checkState) return known
+
+    return rowCache.keep({
+      key,
+      data: node.data,
+      label: node.label,
+      level: node.level,
+      posInSet: rows.posInSet(node),
+      setSize: rows.setSize(node),
+      isLeaf,
+      isGroup: node.isGroup,
+      ignored: node.ignored,
+      disabled: node.disabled,
+      expanded,
+      selected,
+      focused,
+      checkState,
+      matched: !!filter?.isMatch(node),
+      loading: !isLeaf && requests.isLoading(key),
+      error: isLeaf ? undefined : requests.errorOf(key),
+    })
+  }
+
+  const made = nodes.map(rowOf)
+  rowCache.trim(isRange ? made : undefined)
+  return made
+}

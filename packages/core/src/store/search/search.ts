@@ -1,0 +1,75 @@
+import { createTextMatcher } from '../../text/match-text'
+import type { Key } from '../../tree/keys'
+import type { LiveTree } from '../../tree/live-tree'
+import type { Change, Finish } from '../change'
+import type { TreeStoreOptions } from '../options'
+import type { Reactivity } from '../reactivity'
+import type { Visibility } from '../rows/row-index'
+import { Filter, type Matcher } from './filter'
+import { searchTextOf } from './label-search'
+
+/** What a search is run with. */
+export interface SearchTools<T> {
+  readonly matches: TreeStoreOptions<T>['matches']
+  readonly reactivity: Reactivity
+  /** Gets what `matches` throws. If this returns, that node is matched by its label. */
+  onError(error: unknown): void
+}
+
+/** The text that is searched for, and the filter that it gives. */
+export class Search<T> {
+  readonly text: string
+  #filter: Filter<T> | undefined
+  /** What was expanded and collapsed under the last filter for this text, in another tree. */
+  #toggled: Map<Key, boolean> | undefined
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  get filter(): Filter<T> | undefined {
+    return this.#filter
+  }
+
+  /** A copy over an expansion that is a copy too. */
+  fork(tree: LiveTree<T>, expansion: Visibility<T>): Search<T> {
+    const copy = new Search<T>(this.text)
+    copy.#filter = this.#filter && new Filter(tree.index, expansion, this.#filter)
+    return copy
+  }
+
+  /** Runs the search if that is still to do, or else counts its rows again for another expansion. */
+  refresh(tree: LiveTree<T>, expansion: Visibility<T>, tools: SearchTools<T>): void {
+    if (!this.text) return
+    const filter = new Filter(tree.index, expansion, this.#filter)
+    const run = (): unknown => filter.run(this.#matcher(tree, tools), this.#toggled)
+    if (this.#filter) filter.rows.recountAll()
+    else tools.reactivity.track(run, 'search')
+    this.#filter = filter
+  }
+
+  /** After a whole new tree it has no filter until `refresh`. The expansion must finish first. */
+  follow({ patch }: Change<T>, tree: LiveTree<T>, tools: SearchTools<T>): Finish {
+    return () => {
+      const filter = this.#filter
+      if (!filter) return
+      if (patch.isWhole) [this.#filter, this.#toggled] = [undefined, filter.toggled]
+      else tools.reactivity.track(() => filter.update(patch, this.#matcher(tree, tools)), 'branch')
+    }
+  }
+
+  #matcher(tree: LiveTree<T>, { matches, onError }: SearchTools<T>): Matcher<T> {
+    const { text } = this
+    const test = createTextMatcher(text)
+    const byLabel: Matcher<T> = (node) => test(searchTextOf(tree, node))
+    if (!matches) return byLabel
+    return (node) => {
+      try {
+        return matches(node, text)
+      } catch (error) {
+        onError(error)
+        return byLabel(node)
+      }
+    }
+  }
+}

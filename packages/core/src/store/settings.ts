@@ -1,0 +1,48 @@
+import { searchTermsOf } from '../text/match-text'
+import { toStrategy } from '../tree/checks'
+import { assertFunctions, describe, oneOf } from '../tree/describe'
+import type { CheckRules } from './checks/check-state'
+import type { CheckSpread, SelectionMode, TreeStoreOptions } from './options'
+
+/** The options that bear on what is shown, checked and with their defaults. */
+export interface Settings extends CheckRules {
+  readonly checkable: boolean
+  readonly selectionMode: SelectionMode
+  /** Trimmed, and empty if there is nothing to search for. */
+  readonly filterText: string
+  readonly isImmutable: boolean
+}
+
+const SPREADS: readonly CheckSpread[] = ['down', 'grant']
+
+/** `changes` are the options that have just been passed. */
+export function readSettings<T>(
+  options: TreeStoreOptions<T>,
+  changes: Partial<TreeStoreOptions<T>>,
+): Settings {
+  assertFunctions(changes, /^on[A-Z]|^matches$|^loadChildren$/)
+  if (process.env.NODE_ENV !== 'production') {
+    warnUnlessOneOf('checkSpread', changes.checkSpread, SPREADS)
+    warnUnlessOneOf('immutable', changes.immutable, [true, false])
+  }
+  const checkable = !!options.checkable
+  const checkSpread = SPREADS.find((spread) => spread === options.checkSpread)
+  const selectionMode = options.selectionMode ?? (checkable ? 'none' : 'single')
+  const text = String(options.filter ?? '').trim()
+  return {
+    checkable,
+    cascade: !checkSpread && (options.cascade ?? true),
+    checkStrategy: toStrategy(options.checkStrategy),
+    checkSpread,
+    selectionMode: oneOf('selectionMode', selectionMode, ['none', 'single', 'multiple']),
+    filterText: options.matches || searchTermsOf(text).length > 0 ? text : '',
+    isImmutable: options.immutable === true,
+  }
+}
+
+/** Not an error, since a component may have been spreading a prop of that name for its own ends. */
+function warnUnlessOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
+  if (value == null || allowed.includes(value)) return
+  const choices = allowed.map(describe).join(' or ')
+  console.warn(`Espalier: ${name} is ${describe(value)}, and so is ignored. Use ${choices}.`)
+}

@@ -1,0 +1,96 @@
+// A store's tree, which patches change in place. A patch can be applied and taken back at the cost
+// of what it touches, so a render that React may discard needs no copy of the tree: whoever reads
+// the tree first has it *show* the patch that they expect, or none.
+
+import { UNLOADED, type Node } from './node'
+import type { NodeIndex } from './node-index'
+import type { Patch } from './patch'
+import { walk } from './walk'
+
+export class LiveTree<T> {
+  readonly index: NodeIndex<T>
+  /** The version of the index with no preview applied. */
+  version = 0
+  /** Something worked out from each node, by slot. An entry is dropped when its node changes. */
+  cache: (string | undefined)[] = []
+  #preview: Patch<T> | undefined
+  readonly #versions = new WeakMap<Patch<T>, number>()
+  #lastVersion = 0
+
+  constructor(index: NodeIndex<T>) {
+    this.index = index
+  }
+
+  /** Applies a patch for the time being, in place of the last such. Without one, only drops that. */
+  show(patch?: Patch<T>): void {
+    if (patch === this.#preview) return
+    if (this.#preview) this.#takeBack(this.#preview)
+    if (patch) this.#apply(patch)
+    this.#preview = patch
+    // A node that a user holds should not stay linked as a discarded render left it.
+    if (patch) queueMicrotask(() => this.show())
+  }
+
+  /** Applies a patch for good. */
+  commit(patch: Patch<T>): void {
+    if (patch !== this.#preview) {
+      this.show()
+      this.#apply(patch)
+    }
+    this.#preview = undefined
+    this.version = this.index.version
+  }
+
+  #apply(patch: Patch<T>): void {
+    const { index } = this
+    if (!this.#versions.has(patch)) this.#versions.set(patch, ++this.#lastVersion)
+    index.version = this.#versions.get(patch)!
+    index.accessors = patch.accessors
+    index.nodes.exchange(patch.removed, patch.added)
+    this.#link(patch, 'after', [...patch.replaced.keys(), ...patch.added])
+  }
+
+  #takeBack(patch: Patch<T>): void {
+    const { index } = this
+    index.version = patch.baseVersion
+    index.accessors = patch.baseAccessors
+    index.nodes.exchangeBack(patch.removed, patch.added)
+    this.#link(patch, 'before', [...patch.replaced.values(), ...patch.removed])
+  }
+
+  /** Puts nodes in their slots, and has their children, and those of the refills, point to them. */
+  #link(patch: Patch<T>, side: 'before' | 'after', nodes: Node<T>[]): void {
+    const { index, cache } = this
+    const parents = nodes.filter((node) => !node.isLeaf)
+    for (const node of nodes) {
+      index.nodes.replace(node)
+      if (cache[node.slot] !== undefined) cache[node.slot] = undefined
+    }
+    for (const { node, [side]: contents } of patch.refills) {
+      node.children = contents.children
+      node.setFlag(UNLOADED, !contents.isLoaded)
+      if (contents.loaded) index.registry.loaded.set(node, contents.loaded)
+      else index.registry.loaded.delete(node)
+      parents.push(node)
+    }
+    const misplaced: Node<T>[] = []
+    for (const parent of parents) {
+      const { children, level } = parent
+      const above = parent === index.top ? null : parent
+      for (let position = 0; position < children.length; position++) {
+        const child = children[position]!
+        child.parent = above
+        child.index = position
+        if (child.level !== level + 1) misplaced.push(child)
+      }
+    }
+    walk(misplaced, (node) => {
+      const level = node.parent ? node.parent.level + 1 : 0
+      const hasChanged = level !== node.level
+      node.level = level
+      return hasChanged
+    })
+    const reshaped = [...patch.reshaped].filter((node) => index.nodes.inSlotOf(node) === node)
+    index.recount([...new Set([...parents, ...reshaped])].sort((a, b) => b.level - a.level))
+  }
+}

@@ -1,0 +1,39 @@
+import type { Accessors } from './accessors'
+import type { Node } from './node'
+
+/** The children of a branch that got them from a load, as they are now. */
+export interface LoadedChildren<T> {
+  readonly items: readonly T[]
+  /** Whether they are the item's own array, as they are once an edit has written them there. */
+  readonly isInItem?: boolean
+  /** The item's own children that the load replaced, if it had any. */
+  readonly replaced: unknown
+}
+
+/** Kept by node, so that a node which has left the tree still has them when an undo needs it. */
+export type LoadedByNode<T> = WeakMap<Node<T>, LoadedChildren<T>>
+
+/**
+ * What the next item with a branch's key inherits, given that item's own children. Loaded children
+ * last while it has none, or those that they replaced, or themselves.
+ */
+export function inheritLoaded<T>(
+  loaded: LoadedChildren<T> | undefined,
+  own: unknown,
+): LoadedChildren<T> | undefined {
+  return own == null || own === loaded?.replaced || own === loaded?.items ? loaded : undefined
+}
+
+/** What a branch has once some of its children have moved away, which its item does not know. */
+export function withFewer<T>(
+  byNode: LoadedByNode<T>,
+  branch: Node<T>,
+  items: readonly T[],
+  { getChildren }: Accessors<T>,
+): LoadedChildren<T> {
+  const loaded = byNode.get(branch)
+  return {
+    items,
+    replaced: loaded && !loaded.isInItem ? loaded.replaced : getChildren(branch.data),
+  }
+}
