@@ -47,9 +47,15 @@ export function trackOptions(
 } {
   const raw = options as Record<string, unknown>
   const fields: Record<string, Tracked<unknown>> = {}
+  const isTwoWay = (name: string): boolean =>
+    name in MODELS && isRef(raw[name]) && !isReadonly(raw[name])
   const field = (name: string): Tracked<unknown> =>
-    (fields[name] ??= computed(() => {
+    (fields[name] ??= computed((last) => {
       const value = FUNCTIONS.test(name) ? unref(raw[name]) : toValue(raw[name])
+      // A parent that resets its `v-model` means "nothing", and not "keep what you have".
+      if (value === undefined && last !== undefined && isTwoWay(name)) {
+        return name === 'open' ? false : null
+      }
       // The copy tracks changes made in place, and shows them to the widget as a new value.
       return name in MODELS && (Array.isArray(value) || value instanceof Set) ? [...value] : value
     }))
@@ -58,8 +64,8 @@ export function trackOptions(
     const resolved: Record<string, unknown> = {}
     for (const name in raw) resolved[name] = field(name).value
     for (const [name, callback] of Object.entries(MODELS)) {
-      const model = raw[name]
-      if (isRef(model) && !isReadonly(model)) {
+      const model = raw[name] as Ref<unknown>
+      if (isTwoWay(name)) {
         resolved[callback] ??= (next: unknown) => {
           model.value = next
           onWrite()

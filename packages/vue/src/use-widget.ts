@@ -1,20 +1,9 @@
 import type { Widget, WidgetHost } from '@espalier/core'
-import {
-  computed,
-  getCurrentInstance,
-  isRef,
-  isShallow,
-  onActivated,
-  onDeactivated,
-  onMounted,
-  onScopeDispose,
-  shallowRef,
-  useId,
-  watch,
-} from 'vue'
+import { computed, isRef, isShallow, onScopeDispose, shallowRef, watch } from 'vue'
 import { exposeView, type Fields, type ReactiveView } from './expose-view'
+import { currentLifetime } from './lifetime'
 import { trackOptions, type ReactiveOptions } from './options'
-import { createTracker } from './reactivity'
+import { createTracker, untracked } from './reactivity'
 
 const EVENTS: Record<string, string> = {
   onBlur: 'onFocusout',
@@ -38,7 +27,7 @@ export function useWidget<Options, View>(
   const touch = (): void => void (changes.value = {})
   const markStale = (): void => void (changesInPlace.value = {})
 
-  const { given, field } = trackOptions(options, flush)
+  const { given, field } = trackOptions(options, () => untracked(flush))
   const revision = computed(() => [field('revision').value, changesInPlace.value])
   const latest = computed(() => ({ ...given.value, revision: revision.value }) as Options)
   /** The options that the widget has, and the last that it was offered, which it may have refused. */
@@ -67,11 +56,16 @@ export function useWidget<Options, View>(
     if (failed) throw failed.error
   }
 
-  const isServer = typeof document === 'undefined'
-  const isComponent = !!getCurrentInstance()
-  const id = isComponent ? useId() : `espalier-${Math.random().toString(36).slice(2)}`
+  const lifetime = currentLifetime()
+  const { id } = lifetime
   const tracker = createTracker(markStale)
-  const reactivity = { ...tracker, observe: () => changes.value, flush }
+  const reactivity = {
+    ...tracker,
+    untracked,
+    renew: markStale,
+    observe: () => changes.value,
+    flush: () => untracked(flush),
+  }
   const widget = create(current, { id, eventProp, reactivity })
   offered = current
 
@@ -86,7 +80,7 @@ export function useWidget<Options, View>(
 
   const view = computed(() => {
     // No watcher runs on the server.
-    if (isServer) report()
+    if (lifetime.isServer) report()
     else flush()
     reactivity.observe()
     return widget.render(current).view as Fields
@@ -103,11 +97,7 @@ export function useWidget<Options, View>(
     unmount = undefined
   }
   const unsubscribe = widget.subscribe(touch)
-  if (isComponent) {
-    onMounted(start)
-    onActivated(start)
-    onDeactivated(stop)
-  } else start()
+  lifetime.follow(start, stop)
   onScopeDispose(() => {
     offered = undefined
     unsubscribe()
