@@ -29,6 +29,12 @@ export const pages: Page[] = [
     credit: ISO,
   },
   {
+    route: 'permissions',
+    name: 'Permissions',
+    title: 'A permissions screen',
+    summary: 'A button needs its page, but a page can be granted without its buttons.',
+  },
+  {
     route: 'million',
     name: 'Million',
     title: 'A million nodes',

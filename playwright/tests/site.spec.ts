@@ -10,6 +10,7 @@ test('leads from the index to each example, and back by history', async ({ page 
   const links = page.getByRole('navigation', { name: 'Examples' }).getByRole('link')
   await expect(links).toHaveText([
     'Tree',
+    'Permissions',
     'Million',
     'Lazy',
     'Files',

@@ -1,0 +1,49 @@
+export interface Right {
+  key: string
+  label: string
+  kind: 'module' | 'page' | 'button'
+  disabled?: boolean
+  children?: Right[]
+}
+
+/** A page with its buttons, which are given as `{ name: label }`. */
+function page(key: string, label: string, buttons: Record<string, string> = {}): Right {
+  const children = Object.entries(buttons).map(([name, label]): Right => ({
+    key: `${key}.${name}`,
+    label,
+    kind: 'button',
+  }))
+  return { key, label, kind: 'page', children }
+}
+
+/** What a role in a shop's back office can be allowed to see and do. */
+export const rights: Right[] = [
+  {
+    key: 'sales',
+    label: 'Sales',
+    kind: 'module',
+    children: [
+      page('orders', 'Orders', { edit: 'Edit an order', refund: 'Refund an order' }),
+      page('customers', 'Customers', { edit: 'Edit a customer', export: 'Export customers' }),
+      page('reports', 'Reports'),
+    ],
+  },
+  {
+    key: 'stock',
+    label: 'Stock',
+    kind: 'module',
+    children: [page('products', 'Products', { add: 'Add a product', price: 'Change a price' })],
+  },
+  {
+    key: 'settings',
+    label: 'Settings',
+    kind: 'module',
+    children: [
+      page('team', 'Team', { invite: 'Invite a member' }),
+      { ...page('billing', 'Billing'), disabled: true },
+    ],
+  },
+]
+
+/** What the role has at the start: it sees the orders, and cannot change them. */
+export const granted = ['sales', 'orders']
