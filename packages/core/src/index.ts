@@ -57,7 +57,8 @@ export type {
 } from './widgets/editable/options'
 
 export type { PickerState } from './widgets/popup/picker-types'
-export type { HiddenInputProps, Tag } from './widgets/popup/picker-value'
+export type { HiddenInputProps } from './widgets/field/form-field'
+export type { Tag } from './widgets/field/tags'
 export {
   createSelectWidget,
   type SelectOptions,

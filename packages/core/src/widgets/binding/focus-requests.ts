@@ -6,6 +6,7 @@ import type { Key } from '../../tree/keys'
 export class FocusRequests<T> {
   readonly #internal: InternalStore<T>
   readonly #store: TreeStore<T>
+  readonly #onScrollDue: () => void
   #isFollowingPointer = false
   #isScrollDue = false
   /** The last row to be shown, the row that got focus for it, and the filter at the time. */
@@ -14,11 +15,14 @@ export class FocusRequests<T> {
   constructor(internal: InternalStore<T>, onScrollDue: () => void) {
     this.#internal = internal
     this.#store = internal.store
-    internal.onFocusRequest(() => {
-      if (this.#isFollowingPointer) return
-      this.#isScrollDue = true
-      onScrollDue()
-    })
+    this.#onScrollDue = onScrollDue
+    internal.onFocusRequest(() => this.#isFollowingPointer || this.requestScroll())
+  }
+
+  /** Brings the focused row into view, as any key that acts on it should. */
+  requestScroll(): void {
+    this.#isScrollDue = true
+    this.#onScrollDue()
   }
 
   /** Focuses a row without scrolling, which would take it away from under the pointer. */

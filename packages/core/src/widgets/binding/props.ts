@@ -1,3 +1,4 @@
+import { isTaken } from '../dom/default-action'
 import { noteInput } from '../dom/focus'
 import { isOnLink } from '../dom/hit'
 import type { ElementRef, UserRef } from './element-ref'
@@ -9,10 +10,12 @@ export type Props = Record<string, unknown>
 export type PropsGetter = (props?: Props) => Props
 
 interface Events {
+  onAuxClick: MouseEvent
   onBlur: FocusEvent
   onChange: Event
   onClick: MouseEvent
   onClickCapture: MouseEvent
+  onCompositionEnd: CompositionEvent
   onContextMenu: MouseEvent
   onDoubleClick: MouseEvent
   onFocus: FocusEvent
@@ -62,7 +65,7 @@ export function mergeProps(host: WidgetHost, own: OwnProps, user: Props = {}): P
       for (const handler of theirs) handler(given)
       // React's events also bubble out of portals, which are no part of the widget.
       const isOwn = element.contains(native.target as Node)
-      if (isOwn && (isRouted || !native.defaultPrevented)) handle(native as never, element)
+      if (isOwn && (isRouted || !isTaken(native))) handle(native as never, element)
     }
   }
   return props

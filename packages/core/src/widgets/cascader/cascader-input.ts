@@ -1,12 +1,14 @@
+import type { Key } from '../../tree/keys'
 import { canExpand, type Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
 import { hitOf } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
+import type { Offers } from '../field/offers'
+import { firstPicked } from '../field/value'
 import { Combobox } from '../popup/combobox'
 import type { Panels } from '../popup/panels'
-import { firstPicked } from '../popup/picker-value'
 import type { CascaderShell } from './options'
-import { activeKeyOf, isPathEnd, joinPath, searchResults } from './path-search'
+import { activeKeyOf, isEmptyBranch, isPathEnd, joinPath, searchResults } from './path-search'
 
 export interface CascaderInput<T> {
   combobox: Combobox<T>
@@ -15,14 +17,25 @@ export interface CascaderInput<T> {
 }
 
 /** What keys and clicks do in a cascader, from its trigger or, inline, in its columns. */
-export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): CascaderInput<T> {
+export function cascaderInput<T>(
+  shell: CascaderShell<T>,
+  panels: Panels<T>,
+  offers: Offers,
+): CascaderInput<T> {
   const { store, host } = shell
+  /** A result that leads on to a column, which opens when the search has ended. */
+  let destination: Key | undefined
+
+  const firstMatch = (): Node<T> | undefined => searchResults(shell.model, shell.options)[0]
 
   /** Opens the columns that lead to the value, or goes to the first result of a search. */
   function start(): void {
-    const { model, options } = shell
-    if (model.filter) return showResult(searchResults(model, options)[0])
-    panels.goTo(firstPicked(model) ?? panels.endOf(null, 1))
+    const { model } = shell
+    const branch = model.index.nodes.get(destination)
+    destination = undefined
+    if (model.filter) showResult(firstMatch())
+    else if (branch) panels.enter(branch)
+    else panels.goTo(firstPicked(model) ?? panels.endOf(null, 1))
   }
 
   function showResult(node: Node<T> | undefined): void {
@@ -31,15 +44,24 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
 
   /** Tells whether the node is one that a path can end at. */
   function pick(node: Node<T>): boolean {
-    const isEnd = !!shell.model.filter || isPathEnd(node, shell.options)
+    const isEnd = isPathEnd(node, shell.options)
     if (isEnd && !node.disabled) combobox.pick(node.key)
     return isEnd
+  }
+
+  function chooseResult(node: Node<T>): void {
+    if (isPathEnd(node, shell.options) || shell.options.checkable) {
+      if (!node.disabled) combobox.pick(node.key)
+    } else if (node.isChoice) {
+      destination = node.key
+      combobox.field.end()
+    }
   }
 
   function keys(): KeyMap {
     const { model, options } = shell
     const { focused } = panels
-    const tick = (): void => focused && store.toggleChecked(focused.key)
+    const tick = (): void => focused && combobox.value.pick(focused.key)
     if (!model.filter) {
       const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
       const act = options.checkable ? tick : choose
@@ -47,7 +69,7 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     }
     const results = searchResults(model, options)
     const at = results.indexOf(focused!)
-    const choose = (): unknown => at >= 0 && pick(focused!)
+    const choose = (): unknown => at >= 0 && chooseResult(focused!)
     return {
       Down: () => showResult(results[at + 1]),
       Up: () => showResult(results[at - 1]),
@@ -65,11 +87,13 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
     return true
   }
 
-  const combobox: Combobox<T> = new Combobox(shell, {
+  const combobox: Combobox<T> = new Combobox(shell, offers, {
     keys,
     type,
     start,
     hasPlace: () => activeKeyOf(shell.model, shell.options) !== null,
+    firstMatch,
+    canPick: (node) => !!shell.options.checkable || isPathEnd(node, shell.options),
     matchCount: () => searchResults(shell.model, shell.options).length,
     isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
     textOf: (tag) => joinPath(tag.path),
@@ -78,20 +102,23 @@ export function cascaderInput<T>(shell: CascaderShell<T>, panels: Panels<T>): Ca
 
   const handlers: Handlers = {
     onKeyDown(event, column) {
-      if (shell.options.disabled || hitOf(event.target, column, host.id).isForeign) return
-      store.batch(() => type(event) || runKey(event, column, keys()))
+      if (shell.options.disabled || hitOf(event, column, host.id).isForeign) return
+      store.batch(
+        () => type(event) || (runKey(event, column, keys()) && shell.focus.requestScroll()),
+      )
     },
     onClick(event, column) {
       const { model, options } = shell
-      const { key, part, isForeign } = hitOf(event.target, column, host.id)
+      const { key, part, isForeign } = hitOf(event, column, host.id)
       const node = model.index.nodes.get(key)
       if (!node || isForeign || options.disabled) return
-      const opens = canExpand(node) && !model.filter
+      const opens = canExpand(node) && !isEmptyBranch(node) && !model.filter
       store.batch(() => {
         if (model.filter) store.reveal(node.key)
         else if (node.isChoice) panels.openTo(node, opens)
         shell.focus.followPointer(node.key)
-        if (options.checkable && part === 'checkbox') store.toggleChecked(node.key)
+        if (options.checkable && part === 'checkbox') combobox.value.pick(node.key)
+        else if (model.filter) chooseResult(node)
         else if (!opens) pick(node)
         // A branch that can be picked stays open, for the user may be on the way further down.
         else if (options.pickBranches && !options.checkable && !node.disabled) {

@@ -2,12 +2,12 @@ import type { Model } from '../../store/internal'
 import type { Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
 import { panelNodes } from '../popup/panels'
-import { labelsTo } from '../popup/picker-value'
+import { labelsTo } from '../field/value'
 import { groupLinks } from '../rows/groups'
 import { hasCheckbox, optionItem } from '../rows/item-roles'
 import { createRowMemo, widgetRow } from '../rows/widget-row'
 import type { CascaderOptions, CascaderRow } from './options'
-import { joinPath, searchResults } from './path-search'
+import { isEmptyBranch, joinPath, searchResults } from './path-search'
 
 /** Gives the rows of one column: a branch's children, or the results of a search. */
 export function createCascaderRows<T>(
@@ -29,8 +29,14 @@ export function createCascaderRows<T>(
         tabIndex: options.inline && node.isChoice ? tabIndex : undefined,
       }
       const isTickable = hasCheckbox(node, model)
-      return memo(row, [text, isTickable, ...Object.values(aria)], () => ({
-        ...widgetRow(row, rowId(widgetId, row.key), isTickable, aria),
+      const isEnd = isEmptyBranch(node)
+      return memo(row, [text, isTickable, isEnd, ...Object.values(aria)], () => ({
+        ...widgetRow(
+          isEnd ? { ...row, isLeaf: true, expanded: false } : row,
+          rowId(widgetId, row.key),
+          isTickable,
+          aria,
+        ),
         text,
       }))
     })

@@ -1,41 +1,50 @@
 import { lazy } from '../../tree/lazy'
 import type { Model } from '../../store/internal'
+import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
+import { createMemo } from '../binding/memo'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
 import { hitOf } from '../dom/hit'
-import { activeElementNear } from '../dom/focus'
+import { activeElementNear, moveFocusTo } from '../dom/focus'
 import { RovingFocus } from '../dom/roving-focus'
 import { scrollToElement } from '../dom/scroller'
-import { KEEP_FOCUS } from '../popup/combobox-input'
+import { Offers } from '../field/offers'
+import { choicesTo, valueInputs, valueOf } from '../field/value'
+import { popupHandlers } from '../popup/combobox-input'
+import { comboboxView } from '../popup/combobox-view'
 import { Panels, openOwners } from '../popup/panels'
-import { choicesTo, valueOf } from '../popup/picker-value'
 import { isMultiple } from '../rows/item-roles'
 import { cascaderInput } from './cascader-input'
 import { createCascaderRows } from './cascader-rows'
 import type { CascaderColumn, CascaderOptions, CascaderShell, CascaderView } from './options'
-import { activeKeyOf, matchesPath } from './path-search'
+import { activeKeyOf, isEmptyBranch, matchesPath } from './path-search'
+
+const columnOwners = <T>(model: Model<T>): (Node<T> | null)[] =>
+  openOwners(model).filter((owner) => !owner || !isEmptyBranch(owner))
 
 /** The widget behind `useCascader`, for writing an adapter to another framework. */
 export function createCascaderWidget<T>(
   options: CascaderOptions<T>,
   host: WidgetHost,
 ): Widget<CascaderOptions<T>, CascaderView<T>> {
+  const offers = new Offers()
   const shell: CascaderShell<T> = new Shell<T, CascaderOptions<T>>(options, host, {
-    fix: ({ matches }) => ({ matches: matches ?? matchesPath }),
+    fix: (given) => ({ ...offers.intercept(given), matches: given.matches ?? matchesPath }),
   })
   const { store } = shell
   const panels = new Panels(shell, false)
   const roving = new RovingFocus(shell.effects)
   const rowsOf = createCascaderRows<T>(host.id)
-  const { combobox, handlers } = cascaderInput<T>(shell, panels)
-  const popupHandlers = { ...handlers, ...KEEP_FOCUS }
-  const inlineHandlers = {
-    ...handlers,
+  const { combobox, handlers } = cascaderInput<T>(shell, panels, offers)
+  const viewOf = comboboxView(shell, combobox)
+  const pathsMemo = createMemo<Key[][]>()
+  const inPopup = popupHandlers(shell, combobox)
+  const inline = {
     ...roving.handlers((target, column) => {
       const { key } = hitOf(target, column, host.id)
-      if (target === column) panels.elementOf(store.focusedKey)?.focus({ preventScroll: true })
+      if (target === column) moveFocusTo(panels.elementOf(store.focusedKey))
       else if (key !== undefined && key !== store.focusedKey) {
         store.batch(() => {
           if (shell.model.filter) store.reveal(key)
@@ -67,8 +76,10 @@ export function createCascaderWidget<T>(
       rows: rowsOf(model, options, owner),
       getProps(props) {
         const attributes = combobox.name.addTo(own, props)
-        const handlers = options.inline ? inlineHandlers : popupHandlers
-        const merged = shell.props({ attributes, handlers, ref: panels.refAt(level) }, props)
+        const merged = shell.props(
+          { attributes, handlers: options.inline ? inline : inPopup, ref: panels.refAt(level) },
+          shell.props({ handlers }, props),
+        )
         // Columns are rendered in a loop, so a name given to all of them is the first one's.
         return {
           ...merged,
@@ -80,20 +91,22 @@ export function createCascaderWidget<T>(
 
   return shell.widget({
     view(model: Model<T>, options: CascaderOptions<T>): CascaderView<T> {
-      const owners = !combobox.isShown(options) ? [] : model.filter ? [null] : openOwners(model)
+      const owners = !combobox.isShown(options) ? [] : model.filter ? [null] : columnOwners(model)
       const ids = owners.map((owner) => panels.idOf(owner)).join(' ')
       const activeKey = activeKeyOf(model, options)
-      const view = combobox.view(model, options, { role: 'listbox', ids, activeKey })
+      const view = viewOf(model, options, { role: 'listbox', ids, activeKey })
 
       const columns = lazy(() => owners.map((owner, at) => columnOf(model, options, owner, at)))
-      const paths = lazy(() =>
-        valueOf(model).map((key) => {
-          const node = model.index.nodes.get(key)
-          return node
-            ? choicesTo(node).map((step) => step.key)
-            : [...(options.getAncestorKeys?.(key) ?? []), key]
-        }),
-      )
+      const { revision, getAncestorKeys } = options
+      const paths = (): Key[][] =>
+        pathsMemo([...valueInputs(model), revision, view.state.open, !getAncestorKeys], () =>
+          valueOf(model).map((key) => {
+            const node = model.index.nodes.get(key)
+            return node
+              ? choicesTo(node).map((step) => step.key)
+              : [...(getAncestorKeys?.(key) ?? []), key]
+          }),
+        )
       return extend(view, {
         state: extend(view.state, {
           get paths() {
@@ -123,7 +136,7 @@ export function createCascaderWidget<T>(
       // The page scrolls only for a user who is moving through the columns.
       const outside = row.matches(':focus')
         ? undefined
-        : (combobox.popup.trigger.element ?? row.ownerDocument.body)
+        : (combobox.trigger.element ?? row.ownerDocument.body)
       for (const key of store.getExpandedKeys()) {
         const step = panels.elementOf(key)
         if (step) scrollToElement(step, row.ownerDocument.body)

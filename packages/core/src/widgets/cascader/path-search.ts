@@ -1,9 +1,9 @@
 import { foldText } from '../../text/fold-text'
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
-import type { Node, TreeNode } from '../../tree/node'
+import { canExpand, type Node, type TreeNode } from '../../tree/node'
 import { walk } from '../../tree/walk'
-import { labelsTo } from '../popup/picker-value'
+import { labelsTo } from '../field/value'
 import type { CascaderOptions } from './options'
 
 /** Columns are not virtualised, and nobody reads further than this before typing on. */
@@ -19,17 +19,23 @@ export function matchesPath<T>(node: TreeNode<T>, text: string): boolean {
   return tidy(joinPath(labelsTo(node as Node<T>))).includes(tidy(text))
 }
 
+/** Whether a branch has turned out to have nothing in it. */
+export const isEmptyBranch = <T>(node: Node<T>): boolean =>
+  canExpand(node) && node.loaded && node.children.length === 0
+
 /** Whether a path can end here. */
 export function isPathEnd<T>(
   node: Node<T>,
   { checkable, pickBranches }: CascaderOptions<T>,
 ): boolean {
-  return (
-    node.isChoice && (node.isLeaf || !!pickBranches || (!!checkable && node.children.length === 0))
-  )
+  const isLast = node.children.length === 0 && (node.loaded || !!checkable)
+  return node.isChoice && (isLast || !!pickBranches)
 }
 
-/** The ends of the paths that have a match on them, and matching branches that can be ticked. */
+/**
+ * The ends of the paths that have a match on them, as far as they are loaded, and matching branches
+ * that can be checked.
+ */
 export function searchResults<T>(
   { filter, index }: Model<T>,
   options: CascaderOptions<T>,
@@ -39,7 +45,8 @@ export function searchResults<T>(
   walk(index.top.children, (node) => {
     if (results.length >= limit || !filter?.passes(node)) return false
     const isTickable = options.checkable && node.isChoice && filter.isMatch(node)
-    if (isTickable || (filter.isOnMatch(node) && isPathEnd(node, options))) results.push(node)
+    const isEnd = isPathEnd(node, options) || (node.isChoice && !node.loaded)
+    if (isTickable || (isEnd && filter.isOnMatch(node))) results.push(node)
     return true
   })
   return results

@@ -1,11 +1,17 @@
+// Whose event it is, by where it took place: a row's, or that of a control of the user's.
+
 import type { Key } from '../../tree/keys'
+import { ancestorsOf } from './ancestors'
+import { activeElementNear } from './focus'
 import { keyOfId } from './row-id'
+
+export const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=false])'
 
 /** Things inside a row that handle their own keys and clicks. */
 const CONTROLS =
-  'input,textarea,select,button,label,summary,[contenteditable]:not([contenteditable=false]),' +
-  '[role=button],[role=textbox],[role=combobox],[role=slider],[role=spinbutton],[role=checkbox],' +
-  '[role=switch],[role=radiogroup],[role=tree],[role=listbox],[role=menu],[role=grid],[role=dialog]'
+  `${FIELDS},button,label,summary,[controls],[role=button],[role=textbox],[role=searchbox],` +
+  '[role=combobox],[role=slider],[role=spinbutton],[role=checkbox],[role=switch],' +
+  '[role=radiogroup],[role=tree],[role=listbox],[role=menu],[role=grid],[role=dialog]'
 
 /** Where in a widget an event took place. */
 export interface Hit {
@@ -17,15 +23,34 @@ export interface Hit {
   isForeign: boolean
 }
 
-export function hitOf(target: EventTarget | null, container: HTMLElement, widgetId: string): Hit {
+/** The elements that an event passes, from the inside out, those in open shadow roots included. */
+export function pathOf(event: Event): HTMLElement[] {
+  return (event.composedPath() as HTMLElement[]).filter((each) => each.matches)
+}
+
+/** A custom element that has focus is a control, even if its shadow root is closed. */
+const isControl = (element: Element): boolean =>
+  element.matches(CONTROLS) ||
+  (element.localName.includes('-') && activeElementNear(element) === element)
+
+export function hitOf(at: Event | Element | null, container: HTMLElement, widgetId: string): Hit {
   const hit: Hit = { isForeign: false }
-  for (let at = target as HTMLElement | null; at && at !== container; at = at.parentElement) {
-    const key = keyOfId(widgetId, at.getAttribute('id') ?? '')
-    if (key !== undefined) return { ...hit, key, row: at }
-    const part = at.getAttribute('data-espalier-part')
+  const controls: Element[] = []
+  for (const element of at && 'composedPath' in at ? pathOf(at) : ancestorsOf(at)) {
+    if (element === container) break
+    hit.key = keyOfId(widgetId, element.getAttribute('id') ?? '')
+    if (hit.key !== undefined) {
+      hit.row = element
+      break
+    }
+    const part = element.getAttribute('data-espalier-part')
     if (part) hit.part = part
-    else if (at.matches(CONTROLS)) hit.isForeign = true
+    else if (isControl(element)) controls.push(element)
   }
+  // A row that is a custom element may be drawn as a button, which is then the row itself.
+  hit.isForeign = controls.some(
+    (control) => control.getRootNode() !== hit.row?.shadowRoot || control.matches(FIELDS),
+  )
   return hit
 }
 
@@ -35,14 +60,5 @@ export function linkOf(row: HTMLElement | undefined): HTMLElement | null | undef
 }
 
 export function isOnLink(event: Event): boolean {
-  return !!(event.target as Element).closest('a[href]')
-}
-
-/**
- * Keeps a click on a toggle, a check box or a disabled row from following the link that it is in.
- * It has to run on the way down: a router's link navigates before the click reaches the container.
- */
-export function guardLink(event: MouseEvent, container: HTMLElement, widgetId: string): void {
-  const { part, row } = hitOf(event.target, container, widgetId)
-  if (isOnLink(event) && (part || row?.matches('[aria-disabled=true]'))) event.preventDefault()
+  return pathOf(event).some((element) => element.matches('a[href]'))
 }

@@ -50,8 +50,11 @@ function nameOf(event: KeyboardEvent, element: Element): string {
 /** Runs the handler for a key, if there is one, and tells whether it took the key. */
 export function runKey(event: KeyboardEvent, element: Element, keys: KeyMap): boolean {
   // Autofill sends key events that have no key.
-  const handle = event.key && !isComposing(event) && keys[nameOf(event, element)]
-  if (!handle || handle() === false) return false
+  const name = event.key && !isComposing(event) ? nameOf(event, element) : ''
+  const handle = keys[name]
+  // Held a moment too long, these would open a popup and go on to choose its first item.
+  const isUnmeant = event.repeat && (name === 'Enter' || name === 'Space')
+  if (!handle || (!isUnmeant && handle() === false)) return false
   event.preventDefault()
   return true
 }

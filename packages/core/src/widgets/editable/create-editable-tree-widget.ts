@@ -5,6 +5,8 @@ import type { Handlers, Props } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
+import { reserveEscape } from '../dismissal/escape'
+import { activeElementNear } from '../dom/focus'
 import { hitOf } from '../dom/hit'
 import { runKey } from '../dom/keyboard'
 import { RowList } from '../rows/row-list'
@@ -64,15 +66,30 @@ export function createEditableTreeWidget<T>(
   // These run before the tree's own, which leave alone an event whose default has been prevented.
   const handlers: Handlers = {
     onKeyDown(event, container) {
-      const { part, isForeign } = hitOf(event.target, container, host.id)
+      const { part, isForeign } = hitOf(event, container, host.id)
       if (part === 'rename') return renamer.onKeyDown(event)
       if (isForeign) return
       const node = shell.model.index.nodes.get(shell.model.focusedKey)
       const keys = { ...commands.keys(), F2: node && (() => startRename(node.key)) }
-      if (runKey(event, container, keys) && event.key === 'Escape') event.stopPropagation()
+      if (!runKey(event, container, keys)) return
+      if (event.key === 'Escape') event.stopPropagation()
+      else shell.focus.requestScroll()
     },
     onBlur: () => renamer.onBlur(),
     onPointerDown: (event, container) => dragger.onPointerDown(event, container),
+  }
+
+  /** Escape ends a rename or a cut, and not a dialog that the tree is in. */
+  function syncEscape(): void {
+    const container =
+      renamer.key !== null || commands.cutKeys.size > 0 ? list.ref.element : undefined
+    shell.effects.keep(syncEscape, [container], () => {
+      if (!container) return
+      return reserveEscape(container, () => {
+        const active = activeElementNear(container)
+        return container.contains(active) && !hitOf(active, container, host.id).isForeign
+      })
+    })
   }
 
   const tree = treeBehaviour(shell, list, announcer, decorate)
@@ -105,6 +122,7 @@ export function createEditableTreeWidget<T>(
       renamer.sync()
       tree.sync()
       dragger.sync()
+      syncEscape()
     },
   })
 }

@@ -1,4 +1,5 @@
 import { listen, type Effects } from '../binding/effects'
+import { pathOf } from '../dom/hit'
 
 /** A mouse that moves less than this is clicking; a finger that moves more is scrolling. */
 const SLOP_PX = 6
@@ -43,6 +44,7 @@ export class DragGesture {
     const isTouch = down.pointerType === 'touch'
     let point: Point = { x: down.clientX, y: down.clientY }
     let hasStarted = false
+    let hasMoved = false
 
     const start = (): void => {
       if (!callbacks.start()) return effects.stop(this)
@@ -69,14 +71,13 @@ export class DragGesture {
 
     effects.keep(this, [down], () => {
       if (isTouch) longPress.start(LONG_PRESS_MS, start)
-      const stop = listen(page, {
+      const stop = listen(page.defaultView!, {
         pointermove: (event) => {
           if (event.pointerId !== down.pointerId) return
           point = { x: event.clientX, y: event.clientY }
+          hasMoved ||= Math.hypot(point.x - down.clientX, point.y - down.clientY) >= SLOP_PX
           if (this.#isDragging) return callbacks.move(point)
-          if (hasStarted || Math.hypot(point.x - down.clientX, point.y - down.clientY) < SLOP_PX) {
-            return
-          }
+          if (hasStarted || !hasMoved) return
           if (isTouch) effects.stop(this)
           else start()
         },
@@ -88,8 +89,19 @@ export class DragGesture {
           if (event.key === 'Escape') end(false)
         },
         click: (event) => hasStarted && swallow(event),
-        contextmenu: (event) => (this.#isDragging ? swallow(event) : effects.stop(this)),
-        dragstart: swallow,
+        contextmenu: (event) => {
+          if (!this.#isDragging) return effects.stop(this)
+          if (hasMoved) return swallow(event)
+          // A finger that only rests has picked the row up, but gives it up to a menu that opens.
+          longPress.start(0, () => event.defaultPrevented && effects.stop(this))
+        },
+        // Links and images would start a drag of the browser's before ours has begun.
+        dragstart: (event) => {
+          const [source] = pathOf(event)
+          const isUsers = source?.matches('[draggable=true]:not([role=treeitem])')
+          if (hasStarted || !isUsers) swallow(event)
+          else effects.stop(this)
+        },
         selectstart: (event) => (isTouch || hasStarted) && event.preventDefault(),
       })
       return () => {

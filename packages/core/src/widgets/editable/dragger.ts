@@ -8,7 +8,7 @@ import { scrollBy, scrollerOf } from '../dom/scroller'
 import type { RowList } from '../rows/row-list'
 import { DragGesture, type Point } from './drag-gesture'
 import type { EditAnnouncer } from './messages'
-import type { Mover } from './mover'
+import { isAllowed, type Mover } from './mover'
 import type { EditableShell } from './options'
 
 const DEFAULT_INDENT_PX = 16
@@ -54,9 +54,10 @@ export class Dragger<T> {
 
   onPointerDown(event: PointerEvent, container: HTMLElement): void {
     const shell = this.#shell
-    const { key, part, isForeign } = hitOf(event.target, container, shell.host.id)
+    const { key, part, isForeign } = hitOf(event, container, shell.host.id)
     if (key === undefined || event.button !== 0 || isForeign || part === 'rename') return
-    if (this.keys.size > 0) return
+    const pressed = shell.model.index.nodes.get(key)
+    if (this.keys.size > 0 || !pressed || !isAllowed(shell.options.canDrag, pressed)) return
     this.#gesture.press(event, container, {
       start: () => {
         const node = shell.model.index.nodes.get(key)

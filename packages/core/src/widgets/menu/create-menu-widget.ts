@@ -8,6 +8,7 @@ import type { Handlers } from '../binding/props'
 import { Shell } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
+import { encloses } from '../dom/ancestors'
 import { runKey } from '../dom/keyboard'
 import { rowId } from '../dom/row-id'
 import { scrollToElement } from '../dom/scroller'
@@ -32,11 +33,14 @@ export function createMenuWidget<T>(
   const panels = new Panels(shell, true)
   const rowsOf = createMenuRows(host.id, panels)
   const readState = createStateReader()
-  const triggerId = `${host.id}-trigger`
-  const name = new PopupName(triggerId, () => shell.refresh())
-  const buttonAnchor = anchorAt(() => popup.trigger.element)
+  const trigger = shell.ref()
+  const name = new PopupName(
+    () => trigger.id,
+    () => shell.refresh(),
+  )
+  const buttonAnchor = anchorAt(() => trigger.element)
   const anchorOf = createItemAnchors(panels)
-  const focus = new MenuFocus(panels)
+  const focus = new MenuFocus(panels, host.id)
   const announcer = new Announcer<T>(shell, WIDGET_MESSAGES)
   const tellLoads = announceLoads(shell, announcer)
   let rootAnchor = buttonAnchor
@@ -54,11 +58,12 @@ export function createMenuWidget<T>(
       rootAnchor = buttonAnchor
       startsAt = 1
     },
-    elements: (event) => [...panels.elements(), event?.type === 'focusin' ? focus.opener : null],
+    elements: () => [trigger.element ?? [], panels.elements()].flat(),
+    neighbours: (event) => [event?.type === 'focusin' ? focus.opener : null],
   })
 
   function giveFocusBack(): void {
-    focus.giveBack(isAtButton() ? popup.trigger.element : undefined)
+    focus.giveBack(isAtButton() ? trigger.element : undefined)
   }
 
   function close(): void {
@@ -69,6 +74,7 @@ export function createMenuWidget<T>(
   function openFrom(anchor: MenuAnchor, end: 1 | -1): void {
     rootAnchor = anchor
     startsAt = end
+    focus.noteOpener(trigger.element ?? globalThis.document?.body)
     store.batch(() => {
       if (popup.isOpen()) start()
       popup.setOpen(true)
@@ -91,6 +97,11 @@ export function createMenuWidget<T>(
         Space: first,
         Down: first,
         Up: () => openFrom(buttonAnchor, -1),
+        Escape() {
+          if (!popup.isOpen()) return false
+          event.stopPropagation()
+          close()
+        },
       })
     },
   }
@@ -140,14 +151,14 @@ export function createMenuWidget<T>(
         },
         getTriggerProps(props) {
           const attributes = {
-            id: triggerId,
+            id: `${host.id}-trigger`,
             type: 'button',
             disabled: options.disabled,
             'aria-haspopup': 'menu',
             'aria-expanded': isButtonOpen,
             'aria-controls': isButtonOpen ? panels.idOf(null) : undefined,
           }
-          return shell.props({ attributes, handlers: triggerHandlers, ref: popup.trigger }, props)
+          return shell.props({ attributes, handlers: triggerHandlers, ref: trigger }, props)
         },
         getContextProps: (props) => shell.props({ handlers: contextHandlers }, props),
         setOpen: popup.setOpen,
@@ -164,13 +175,15 @@ export function createMenuWidget<T>(
       popup.sync()
       const row = panels.elementOf(store.focusedKey)
       const target = row ?? panels.elements()[0]
-      announcer.sync(popup.trigger.element ?? target)
+      announcer.sync(trigger.element ?? target)
       tellLoads()
       if (!popup.isOpen() || !target) return
-      focus.hold(target)
-      name.sync(popup.trigger.element)
+      focus.hold(target, (active) =>
+        popup.layer.childPopups().some((each) => encloses(each, active)),
+      )
+      name.sync(trigger.element)
       if (row && shell.focus.takeScrollRequest()) {
-        scrollToElement(row, popup.trigger.element ?? row.ownerDocument.body)
+        scrollToElement(row, trigger.element ?? row.ownerDocument.body)
       }
     },
   })

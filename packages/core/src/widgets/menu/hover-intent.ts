@@ -58,7 +58,7 @@ export function hoverIntent<T>(
     cancel: timer.cancel,
     onPointerMove(event, panel) {
       const { model, host } = shell
-      const node = model.index.nodes.get(hitOf(event.target, panel, host.id).key)
+      const node = model.index.nodes.get(hitOf(event, panel, host.id).key)
       if (event.pointerType === 'touch' || !node?.isChoice) return
       const point = { x: event.clientX, y: event.clientY }
       if (node.key === last?.key && node.key === model.focusedKey) return void (last.point = point)

@@ -1,23 +1,36 @@
-import { activeElementNear, moveFocusTo } from '../dom/focus'
+import { encloses } from '../dom/ancestors'
+import { focusedElement, moveFocusTo } from '../dom/focus'
+import { hitOf } from '../dom/hit'
 import type { Panels } from '../popup/panels'
 
 /** Takes real focus into an open menu, and gives it back afterward. */
 export class MenuFocus<T> {
   readonly #panels: Panels<T>
+  readonly #widgetId: string
   #isHeld = false
   /** The element that had focus before. */
   opener: HTMLElement | undefined
 
-  constructor(panels: Panels<T>) {
+  constructor(panels: Panels<T>, widgetId: string) {
     this.#panels = panels
+    this.#widgetId = widgetId
+  }
+
+  /** To be called as it opens, before a field in the menu can take focus. */
+  noteOpener(near: Element | undefined): void {
+    const active = near && focusedElement(near)
+    if (!this.#isHeld && !this.#panelAround(active)) this.opener = active ?? undefined
   }
 
   /** `target` is the focused row, or the menu while it has none. */
-  hold(target: HTMLElement): void {
-    const active = activeElementNear(target) as HTMLElement | null
-    if (!this.#isHeld && !this.#isInside(active)) this.opener = active ?? undefined
+  hold(target: HTMLElement, isInChildPopup: (element: Element | null) => boolean): void {
+    const active = focusedElement(target)
+    const panel = this.#panelAround(active)
+    this.noteOpener(target)
     this.#isHeld = true
-    if (!target.contains(active)) moveFocusTo(target)
+    // A control of the user's keeps focus until a key or a click takes it away.
+    const isOnControl = panel && hitOf(active, panel, this.#widgetId).isForeign
+    if (!isOnControl && !encloses(target, active) && !isInChildPopup(active)) moveFocusTo(target)
   }
 
   /** Unless something else has taken it since, as a dialog opened by `onAction` may have. */
@@ -25,12 +38,11 @@ export class MenuFocus<T> {
     const wasHeld = this.#isHeld
     this.#isHeld = false
     if (!wasHeld || !home) return
-    const active = activeElementNear(home)
-    const isLost = !active || active === home.ownerDocument.body
-    if (isLost || this.#isInside(active)) moveFocusTo(home)
+    const active = focusedElement(home)
+    if (!active || this.#panelAround(active)) moveFocusTo(home)
   }
 
-  #isInside(element: Element | null): boolean {
-    return this.#panels.elements().some((panel) => panel.contains(element))
+  #panelAround(element: Element | null | undefined): HTMLElement | undefined {
+    return this.#panels.elements().find((panel) => encloses(panel, element))
   }
 }

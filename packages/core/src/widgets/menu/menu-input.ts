@@ -1,12 +1,18 @@
 import { canExpand, type Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
-import { guardLink, hitOf, linkOf } from '../dom/hit'
-import { runKey } from '../dom/keyboard'
-import type { Panels } from '../popup/panels'
+import { actsAfterClick, guardLabel, guardLink } from '../dom/default-action'
+import { moveFocusTo } from '../dom/focus'
+import { hitOf, linkOf, pathOf } from '../dom/hit'
+import { runKey, type KeyMap } from '../dom/keyboard'
+import { openOwners, type Panels } from '../popup/panels'
 import type { Popup } from '../popup/popup'
 import { checkItem } from './check-items'
 import { hoverIntent } from './hover-intent'
 import type { MenuShell } from './options'
+
+/** The fields that have no use of their own for Up and Down. */
+const TEXT_INPUTS =
+  'input:is(:not([type]),[type=text],[type=search],[type=email],[type=url]):not([list],[role=combobox])'
 
 /** What keys and the pointer do in an open menu. `close` also gives focus back. */
 export function menuInput<T>(
@@ -17,58 +23,94 @@ export function menuInput<T>(
 ): Handlers {
   const { store, internal, host } = shell
   const { cancel: cancelHover, ...hover } = hoverIntent(shell, panels)
+  const afterClick = shell.effects.timer()
 
-  function choose(node: Node<T> | undefined): void {
+  function choose(node: Node<T> | undefined, row?: HTMLElement): void {
     if (!node?.isChoice || node.disabled) return
     if (canExpand(node)) return panels.enter(node)
     const isCheck = checkItem(shell, node)
-    if (!isCheck || !shell.options.keepOpenOnCheck) close()
+    if (!isCheck || !shell.options.keepOpenOnCheck) {
+      if (actsAfterClick(row)) afterClick.start(0, close)
+      else close()
+    }
     internal.afterCallbacks(() => shell.options.onAction?.(shell.model.getRow(node)))
   }
 
-  /** A link is clicked, so that the browser or a router follows it. The click then chooses it. */
+  /** An item is clicked, so that a link, a button or a handler on it acts. The click chooses it. */
   function chooseFocused(): void {
     const { focused } = panels
-    const link = linkOf(panels.elementOf(focused?.key))
-    if (link && focused?.isLeaf && !focused.disabled) link.click()
+    const row = panels.elementOf(focused?.key)
+    if (row && focused?.isLeaf && !focused.disabled) (linkOf(row) ?? row).click()
     else choose(focused)
+  }
+
+  function escape(event: KeyboardEvent): false | void {
+    if (popup.layer.childPopups().length > 0) return false
+    event.stopPropagation()
+    if (!panels.closeLast()) close()
+  }
+
+  function itemKeys(): KeyMap {
+    const keys = panels.keys()
+    // With focus back on the button, the browser's own Tab goes on from there.
+    const leave = (): false => (close(), false)
+    return {
+      ...keys,
+      In: () => panels.focused?.disabled || keys.In!(),
+      Out: () => void panels.closeLast(),
+      Enter: chooseFocused,
+      Space: chooseFocused,
+      Tab: leave,
+      'Shift+Tab': leave,
+    }
+  }
+
+  /** From a text input, Down and Up enter the items of its menu. */
+  function fieldKeys(event: KeyboardEvent, panel: HTMLElement): KeyMap {
+    const owner = openOwners(shell.model)[panels.elements().indexOf(panel)] ?? null
+    const enterAt = (end: 1 | -1) => () => {
+      const node = panels.endOf(owner, end)
+      panels.goTo(node)
+      moveFocusTo(panels.elementOf(node?.key))
+    }
+    return pathOf(event)[0]?.matches(TEXT_INPUTS) ? { Down: enterAt(1), Up: enterAt(-1) } : {}
+  }
+
+  function guardItem(event: MouseEvent, panel: HTMLElement): void {
+    const { row, isForeign } = hitOf(event, panel, host.id)
+    guardLink(event, panel, host.id)
+    if (isForeign || !row?.matches('[aria-disabled=true]')) return
+    event.preventDefault()
+    event.stopPropagation()
   }
 
   return {
     ...hover,
     onKeyDown(event, panel) {
-      if (!popup.isOpen() || hitOf(event.target, panel, host.id).isForeign) return
+      if (!popup.isOpen()) return
+      const { isForeign } = hitOf(event, panel, host.id)
       cancelHover()
-      // With focus back on the button, the browser's own Tab goes on from there.
-      const leave = (): false => (close(), false)
       store.batch(() => {
-        if (panels.typeahead.take(event)) return panels.goToTyped()
-        const keys = panels.keys()
-        runKey(event, panel, {
-          ...keys,
-          In: () => panels.focused?.disabled || keys.In!(),
-          Out: () => void panels.closeLast(),
-          Enter: chooseFocused,
-          Space: chooseFocused,
-          Escape() {
-            event.stopPropagation()
-            if (!panels.closeLast()) close()
-          },
-          Tab: leave,
-          'Shift+Tab': leave,
-        })
+        if (!isForeign && panels.typeahead.take(event)) return panels.goToTyped()
+        const keys = isForeign ? fieldKeys(event, panel) : itemKeys()
+        if (runKey(event, panel, { ...keys, Escape: () => escape(event) })) {
+          shell.focus.requestScroll()
+        }
       })
     },
-    onClickCapture: (event, panel) => guardLink(event, panel, host.id),
+    onClickCapture: guardItem,
+    onAuxClick: guardItem,
     onClick(event, panel) {
-      const { key, isForeign } = hitOf(event.target, panel, host.id)
-      const node = shell.model.index.nodes.get(key)
-      if (!isForeign) store.batch(() => choose(node))
+      const { key, row, isForeign } = hitOf(event, panel, host.id)
+      guardLabel(event, panel, host.id)
+      if (!isForeign) store.batch(() => choose(shell.model.index.nodes.get(key), row))
     },
     onFocus(event, panel) {
-      const { key } = hitOf(event.target, panel, host.id)
+      const { key } = hitOf(event, panel, host.id)
       if (key !== undefined) shell.focus.followPointer(key)
     },
-    onContextMenu: (event) => event.preventDefault(),
+    // A field keeps the browser's own menu, to paste from.
+    onContextMenu: (event, panel) =>
+      hitOf(event, panel, host.id).isForeign || event.preventDefault(),
   }
 }

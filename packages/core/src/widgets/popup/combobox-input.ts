@@ -1,47 +1,53 @@
 import type { Handlers } from '../binding/props'
-import type { Shell } from '../binding/shell'
+import { guardLabel, guardLink } from '../dom/default-action'
+import { activeElementNear } from '../dom/focus'
+import { FIELDS, pathOf } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
+import { isAutofill } from '../field/autofill'
 import type { Combobox } from './combobox'
-import type { Picker, PickerOptions } from './picker-types'
+import type { PickerShell } from './picker-types'
 
-type PickerShell<T> = Shell<T, PickerOptions<T>>
-
-/** A press in the popup leaves focus on the trigger, unless it is on a field of the user's. */
-export const KEEP_FOCUS: Handlers = {
-  onMouseDown(event) {
-    if (!(event.target as Element).matches('input,textarea,select')) event.preventDefault()
-  },
+/** For the list, and for the element around it. They run after the list's own. */
+export function popupHandlers<T>(shell: PickerShell<T>, combobox: Combobox<T>): Handlers {
+  const { id } = shell.host
+  return {
+    // A press in the popup leaves focus where it is, unless it is on a field of the user's.
+    onMouseDown(event) {
+      if (!pathOf(event)[0]?.closest(FIELDS)) event.preventDefault()
+    },
+    onFocus: () => void (combobox.trigger.hasEnteredPopup = true),
+    onClickCapture: (event, popup) => guardLink(event, popup, id),
+    onAuxClick: (event, popup) => guardLink(event, popup, id),
+    onClick: (event, popup) => guardLabel(event, popup, id),
+    onKeyDown(event, popup) {
+      shell.store.batch(() => runKey(event, popup, { Escape: () => combobox.escape(event) }))
+    },
+  }
 }
 
 /** The keys that a button and an input have in common. */
-function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>, picker: Picker<T>): KeyMap {
-  const { popup } = combobox
+function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>): KeyMap {
+  const { popup, picker } = combobox
   const open = (): void => popup.setOpen(true)
   if (!combobox.isShown()) {
     return { Down: open, Up: open, 'Alt+Down': open, Enter: open, Space: open }
   }
+  // With focus back on the trigger, the browser's own Tab goes on from there.
   const leave = (): false => {
     popup.setOpen(false)
     return false
   }
   return {
     ...picker.keys(),
-    Escape() {
-      combobox.field.end()
-      return popup.isOpen() && popup.escape(event)
-    },
+    Escape: () => combobox.escape(event),
     'Alt+Up': () => popup.setOpen(false),
     Tab: leave,
     'Shift+Tab': leave,
   }
 }
 
-export function buttonHandlers<T>(
-  shell: PickerShell<T>,
-  combobox: Combobox<T>,
-  picker: Picker<T>,
-): Handlers {
-  const { popup } = combobox
+export function buttonHandlers<T>(shell: PickerShell<T>, combobox: Combobox<T>): Handlers {
+  const { popup, picker } = combobox
   return {
     onClick(_, button) {
       if (shell.options.disabled) return
@@ -57,38 +63,51 @@ export function buttonHandlers<T>(
           popup.setOpen(true)
           picker.keys()[end]?.()
         }
-        const keys = triggerKeys(event, combobox, picker)
-        runKey(event, button, { Home: openAt('Home'), End: openAt('End'), ...keys })
+        const keys = triggerKeys(event, combobox)
+        if (runKey(event, button, { Home: openAt('Home'), End: openAt('End'), ...keys })) {
+          shell.focus.requestScroll()
+        }
       })
     },
   }
 }
 
-export function inputHandlers<T>(
-  shell: PickerShell<T>,
-  combobox: Combobox<T>,
-  picker: Picker<T>,
-): Handlers {
-  const { popup, value, field } = combobox
+export function inputHandlers<T>(shell: PickerShell<T>, combobox: Combobox<T>): Handlers {
+  const { popup, value, field, trigger } = combobox
+  const textOf = (input: HTMLElement): string => (input as HTMLInputElement).value
   return {
     onClick(_, input) {
       if (!combobox.isShown()) field.select(input, true)
       popup.setOpen(true)
     },
-    // The input shows the value, which typing should replace rather than add to.
-    onFocus(_, input) {
-      ;(input as HTMLInputElement).select()
+    onFocus(_, element) {
+      const input = element as HTMLInputElement
+      // It shows the value, which typing should replace rather than add to.
+      input.select()
       // A hint or an error of the user's takes the place of our description.
       if (input.hasAttribute('aria-describedby')) value.announce()
     },
-    onChange: (_, input) => combobox.search((input as HTMLInputElement).value),
+    onChange(event, input) {
+      if (isAutofill(event, input as HTMLInputElement)) {
+        if (combobox.autofill(textOf(input))) return
+        // Nobody is there to search, so it shows the value again.
+        if (activeElementNear(input) !== input) return field.end()
+      }
+      combobox.search(textOf(input), (event as InputEvent).isComposing)
+    },
+    // Chromium sends no input event once the composition has ended.
+    onCompositionEnd(_, input) {
+      if (field.composedText !== undefined) combobox.search(textOf(input))
+    },
     onKeyDown(event, input) {
-      const isEmpty = (input as HTMLInputElement).value === ''
-      const keys = triggerKeys(event, combobox, picker)
+      const isEmpty = textOf(input) === ''
+      const keys = triggerKeys(event, combobox)
       const forText = ['Space', 'Home', 'End', ...(isEmpty ? [] : ['In', 'Out'])]
       for (const name of forText) delete keys[name]
-      if (isEmpty) keys.Backspace = () => value.removeLast()
-      shell.store.batch(() => runKey(event, input, keys))
+      // A key that is held down to delete the text stops at the tags.
+      if (isEmpty && !event.repeat && !trigger.hasSearchBox)
+        keys.Backspace = () => value.removeLast()
+      shell.store.batch(() => runKey(event, input, keys) && shell.focus.requestScroll())
     },
   }
 }

@@ -1,10 +1,21 @@
 import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
+import type { Node } from '../../tree/node'
 import type { PropsGetter } from '../binding/props'
+import type { Shell } from '../binding/shell'
 import type { TreeState, WidgetView } from '../binding/view'
 import type { KeyMap } from '../dom/keyboard'
-import type { FieldOptions, HiddenInputProps, Tag } from './picker-value'
+import type { HiddenInputProps } from '../field/form-field'
+import type { Tag } from '../field/tags'
 import type { PopupOptions } from './popup'
+
+/** The options of a select or a cascader as a field of a form. */
+export interface FieldOptions {
+  /** The name under which a form submits the value. Render `hiddenInputs` for it. */
+  name?: string
+  /** For a key of the value that is not loaded yet: the keys above it, which are then loaded. */
+  getAncestorKeys?(key: Key): readonly Key[]
+}
 
 /** The options that a select and a cascader share. */
 export interface PickerOptions<T> extends TreeStoreOptions<T>, PopupOptions, FieldOptions {
@@ -30,7 +41,7 @@ export interface PickerView<T, Getter = PropsGetter, State = PickerState> extend
   readonly hiddenInputs: HiddenInputProps[]
   /** For a button that opens it. Give it a name, which the popup takes over. */
   readonly getTriggerProps: Getter
-  /** For an input that opens it and searches, in place of the button. */
+  /** For an input that searches: in place of the button, or inside the popup that one opens. */
   readonly getInputProps: Getter
   /** For an element around the list, if there is one, so that a press on it is not "outside". */
   readonly getPopupProps: Getter
@@ -39,6 +50,8 @@ export interface PickerView<T, Getter = PropsGetter, State = PickerState> extend
   remove(key: Key): void
   clear(): void
 }
+
+export type PickerShell<T> = Shell<T, PickerOptions<T>>
 
 /** What the popup of a combobox is, and does with keys. */
 export interface Picker<T> {
@@ -50,6 +63,9 @@ export interface Picker<T> {
   start(): void
   /** Whether focus is on a row of the popup. */
   hasPlace(): boolean
+  firstMatch(): Node<T> | undefined
+  /** Whether a node that is enabled can be in the value. */
+  canPick(node: Node<T>): boolean
   /** How many results a search has. */
   matchCount(): number
   /** Whether it is shown without being opened. */
@@ -57,4 +73,6 @@ export interface Picker<T> {
   /** The text that an input shows for a single value. */
   textOf(tag: Tag<T>): string
   elements(): (HTMLElement | undefined)[]
+  /** An element around the list, whose scrollbar is the list's. */
+  scroller?(): HTMLElement | null | undefined
 }

@@ -1,8 +1,7 @@
 import type { TreeStoreOptions } from '../../store/options'
 import type { MessageOptions } from '../announcing/messages'
-import { listen } from '../binding/effects'
-import type { ElementRef } from '../binding/element-ref'
 import type { Shell } from '../binding/shell'
+import { Layer, type LayerParts } from '../dismissal/layer'
 
 /** The options of a widget that opens and closes. */
 export interface PopupOptions extends MessageOptions {
@@ -14,18 +13,16 @@ export interface PopupOptions extends MessageOptions {
   disabled?: boolean
 }
 
-export interface PopupEvents {
+export interface PopupEvents extends Omit<LayerParts, 'dismiss'> {
   opened(): void
   closed(): void
-  /** The elements where a press or focus does not close it, besides the trigger. */
-  elements(event?: Event): (Element | null | undefined)[]
 }
 
-/** Whether a popup is open, controlled or not, and closing it when the user goes elsewhere. */
+/** Whether a popup is open, controlled or not. */
 export class Popup<T> {
   readonly #shell: Shell<T, TreeStoreOptions<T> & PopupOptions>
   readonly #events: PopupEvents
-  readonly trigger: ElementRef
+  readonly layer: Layer
   #own: boolean
   #wasOpen = false
 
@@ -33,7 +30,7 @@ export class Popup<T> {
     this.#shell = shell
     this.#events = events
     this.#own = !!shell.options.defaultOpen
-    this.trigger = shell.ref()
+    this.layer = new Layer(shell.effects, { ...events, dismiss: () => this.setOpen(false) })
   }
 
   isOpen({ open, disabled }: PopupOptions = this.#shell.options): boolean {
@@ -64,27 +61,16 @@ export class Popup<T> {
     this.#events[isOpen ? 'opened' : 'closed']()
   }
 
-  /** Escape closes the popup and nothing else: not a dialog that it is in. */
-  escape(event: KeyboardEvent): void {
-    event.stopPropagation()
-    this.setOpen(false)
-  }
-
   sync(): void {
     const isOpen = this.isOpen()
-    const page = (this.trigger.element ?? this.#events.elements().find(Boolean))?.ownerDocument
-    this.#shell.effects.keep(this, [isOpen && page], () => {
-      if (!isOpen || !page) return
-      const closeIfOutside = (event: Event): void => {
-        const trigger = this.trigger.element as HTMLInputElement | undefined
-        const inside = new Set<unknown>([
-          trigger,
-          ...(trigger?.labels ?? []),
-          ...this.#events.elements(event),
-        ])
-        if (!event.composedPath().some((target) => inside.has(target))) this.setOpen(false)
-      }
-      return listen(page, { pointerdown: closeIfOutside, focusin: closeIfOutside })
+    this.layer.sync(isOpen)
+    this.#shell.effects.keep(this, [isOpen], () => () => {
+      if (isOpen) queueMicrotask(() => this.#closeIfPutAway())
     })
+  }
+
+  /** KeepAlive stops a widget but keeps its elements, and leaves those in a Teleport on the page. */
+  #closeIfPutAway(): void {
+    if (!this.layer.isActive && this.#events.elements().length > 0) this.setOpen(false)
   }
 }

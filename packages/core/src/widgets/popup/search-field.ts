@@ -1,22 +1,26 @@
-import type { Shell } from '../binding/shell'
 import { activeElementNear } from '../dom/focus'
-import type { PickerOptions } from './picker-types'
+import type { PickerShell } from './picker-types'
 
 /** The text of a picker's input: what the user searches for, or else the label of the value. */
 export class SearchField<T> {
-  readonly #shell: Shell<T, PickerOptions<T>>
+  readonly #shell: PickerShell<T>
   /** Whether the user has deleted all of the text, and picked nothing since. */
   isEmptied = false
   /** The text that was last selected for typing over, or undefined while the user types. */
   #selected: string | undefined
   #isTyping = false
+  /** Text that is being composed and matches nothing: the input shows it, but the rows stay. */
+  composedText: string | undefined
 
-  constructor(shell: Shell<T, PickerOptions<T>>) {
+  constructor(shell: PickerShell<T>) {
     this.#shell = shell
   }
 
-  type(text: string): void {
-    this.#set(text)
+  type(text: string, isComposing: boolean): void {
+    const isHeldBack = isComposing && this.#wouldEmpty(text)
+    if (isHeldBack || this.composedText !== undefined) this.#shell.refresh()
+    this.composedText = isHeldBack ? text : undefined
+    if (!isHeldBack) this.#set(text)
     this.isEmptied = text === ''
     this.#isTyping = true
   }
@@ -24,7 +28,7 @@ export class SearchField<T> {
   /** What is typed next replaces the text, rather than adding to it. */
   rest(): void {
     this.isEmptied = this.#isTyping = false
-    this.#selected = undefined
+    this.#selected = this.composedText = undefined
     this.#shell.refresh()
   }
 
@@ -40,6 +44,11 @@ export class SearchField<T> {
     if (!input?.select || this.#isTyping || activeElementNear(input) !== input) return
     if (anew || input.value !== this.#selected) input.select()
     this.#selected = input.value
+  }
+
+  #wouldEmpty(filter: string): boolean {
+    const { internal, model } = this.#shell
+    return model.rows.count > 0 && internal.propose({ filter }).model.rows.count === 0
   }
 
   #set(text: string | undefined): void {

@@ -7,10 +7,12 @@ import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
 import { hitOf } from '../dom/hit'
+import { Offers } from '../field/offers'
+import { firstPicked } from '../field/value'
 import { Combobox } from '../popup/combobox'
-import { KEEP_FOCUS } from '../popup/combobox-input'
+import { popupHandlers } from '../popup/combobox-input'
+import { comboboxView } from '../popup/combobox-view'
 import type { PickerOptions, PickerView } from '../popup/picker-types'
-import { firstPicked } from '../popup/picker-value'
 import { listKeys } from '../rows/list-keys'
 import { RowList, type ListOptions, type ListView } from '../rows/row-list'
 import { isMultiple } from '../rows/item-roles'
@@ -49,12 +51,18 @@ export function createSelectWidget<T>(
   options: SelectOptions<T>,
   host: WidgetHost,
 ): Widget<SelectOptions<T>, SelectView<T>> {
-  const shell = new Shell<T, SelectOptions<T>>(options, host, { focusRule })
+  const offers = new Offers()
+  const shell = new Shell<T, SelectOptions<T>>(options, host, {
+    focusRule,
+    fix: (given) => offers.intercept(given),
+  })
   const { store } = shell
   const list = new RowList(shell)
   const typeahead = new Typeahead()
   const { roleOf, toWidgetRows } = createSelectRows<T>(host.id)
   const id = `${host.id}-list`
+
+  const canPick = (node: Node<T>): boolean => node.isLeaf || shell.options.pickBranches !== false
 
   function pickFocused(): void {
     const node = shell.model.index.nodes.get(store.focusedKey)
@@ -62,10 +70,8 @@ export function createSelectWidget<T>(
   }
 
   function choose(node: Node<T>): void {
-    const { pickBranches, checkable } = shell.options
-    const onlyFolds = node.disabled || (pickBranches === false && !node.isLeaf)
-    if (onlyFolds) store.toggleExpanded(node.key)
-    else if (node.isChoice || checkable) combobox.pick(node.key)
+    if (node.disabled || !canPick(node)) store.toggleExpanded(node.key)
+    else if (node.isChoice || shell.options.checkable) combobox.pick(node.key)
   }
 
   function start(): void {
@@ -75,12 +81,12 @@ export function createSelectWidget<T>(
     if (key !== undefined) shell.focus.show(key)
   }
 
-  const combobox: Combobox<T> = new Combobox(shell, {
+  const combobox: Combobox<T> = new Combobox(shell, offers, {
     keys: () => ({
       ...listKeys(shell, list),
       Enter: pickFocused,
       Space: () =>
-        shell.options.checkable ? store.toggleChecked(store.focusedKey!) : pickFocused(),
+        shell.options.checkable ? combobox.value.pick(store.focusedKey!) : pickFocused(),
     }),
     type(event, open) {
       if (!typeahead.take(event)) return false
@@ -91,27 +97,28 @@ export function createSelectWidget<T>(
     },
     start,
     hasPlace: () => store.focusedKey !== null,
+    firstMatch: () => firstMatch(shell.model),
+    canPick,
     matchCount: () => store.matchCount,
     textOf: (tag) => tag.label,
-    elements() {
-      // The scrollbar of a virtualised list belongs to the element around it.
-      const around = list.ref.element?.parentElement
-      const isOwn =
-        shell.options.rowHeight && !around?.contains(combobox.popup.trigger.element ?? null)
-      return [isOwn ? (around ?? undefined) : list.ref.element]
+    elements: () => [list.ref.element],
+    scroller() {
+      const around = shell.options.rowHeight ? list.ref.element?.parentElement : undefined
+      return around?.contains(combobox.trigger.element ?? null) ? undefined : around
     },
   })
 
+  const viewOf = comboboxView(shell, combobox)
+  const inPopup = popupHandlers(shell, combobox)
   const tellChecks = announceChecks(shell, combobox.announcer)
 
   const handlers: Handlers = {
-    ...KEEP_FOCUS,
     onPointerMove(event, container) {
-      const { key } = hitOf(event.target, container, host.id)
+      const { key } = hitOf(event, container, host.id)
       if (key !== undefined && event.pointerType !== 'touch') shell.focus.followPointer(key)
     },
     onClick(event, container) {
-      const { key, part, isForeign } = hitOf(event.target, container, host.id)
+      const { key, part, isForeign } = hitOf(event, container, host.id)
       const node = shell.model.index.nodes.get(key)
       if (!node || isForeign) return
       store.batch(() => {
@@ -126,7 +133,7 @@ export function createSelectWidget<T>(
   return shell.widget({
     view(model, options) {
       const role = roleOf(model)
-      const view = combobox.view(model, options, {
+      const view = viewOf(model, options, {
         role,
         ids: id,
         activeKey: model.focusedKey,
@@ -145,8 +152,13 @@ export function createSelectWidget<T>(
       return extend(extend(view, rows), {
         getListProps: (props?: Props) =>
           shell.props(
-            { attributes: combobox.name.addTo(attributes, props), handlers, style, ref: list.ref },
-            props,
+            {
+              attributes: combobox.name.addTo(attributes, props),
+              handlers: inPopup,
+              style,
+              ref: list.ref,
+            },
+            shell.props({ handlers }, props),
           ),
       })
     },
@@ -156,7 +168,7 @@ export function createSelectWidget<T>(
       list.sync()
       tellChecks(combobox.isShown() && roleOf(shell.model) === 'tree')
       if (list.ref.element && combobox.isShown() && shell.focus.takeScrollRequest()) {
-        list.scrollTo(store.focusedKey, combobox.popup.trigger.element)
+        list.scrollTo(store.focusedKey, combobox.trigger.element)
       }
     },
   })

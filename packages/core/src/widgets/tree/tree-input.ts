@@ -2,7 +2,9 @@ import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { withDescendants } from '../../tree/walk'
 import type { Handlers } from '../binding/props'
-import { guardLink, hitOf, isOnLink, linkOf, type Hit } from '../dom/hit'
+import { guardLink } from '../dom/default-action'
+import { activeElementNear } from '../dom/focus'
+import { hitOf, isOnLink, linkOf, type Hit } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
 import { listKeys } from '../rows/list-keys'
 import type { RowList } from '../rows/row-list'
@@ -46,18 +48,23 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   function keysAt(node: Node<T>): KeyMap {
     const { key } = node
     const { checkable, selectionMode, index } = shell.model
-    const ranges: KeyMap = {
+    const moves = listKeys(shell, list)
+    const multiple: KeyMap = {
       'Shift+Down': () => extendSelection(key, 'next'),
       'Shift+Up': () => extendSelection(key, 'prev'),
       'Shift+Space': () => store.selectRange(key),
+      'Mod+Down': moves.Down,
+      'Mod+Up': moves.Up,
+      'Mod+Home': moves.Home,
+      'Mod+End': moves.End,
+      'Mod+Space': () => store.toggleSelected(key),
     }
     return {
-      ...listKeys(shell, list),
-      ...(selectionMode === 'multiple' && ranges),
+      ...moves,
+      ...(selectionMode === 'multiple' && multiple),
       '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
       Space: () => (checkable ? store.toggleChecked(key) : store.toggleSelected(key)),
       Enter: () => activate(node, linkOf(list.elementOf(key))),
-      'Mod+a': takeAll,
     }
   }
 
@@ -69,7 +76,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     if (isLink && !part && (isMod || event.shiftKey || event.altKey)) return
 
     store.focus(key)
-    if (shell.model.canFocus(node) && !row!.contains(row!.ownerDocument.activeElement)) {
+    if (shell.model.canFocus(node) && !row!.contains(activeElementNear(row!))) {
       row!.focus({ preventScroll: true })
     }
     if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)
@@ -84,7 +91,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   /** Runs a handler as one change, for an event on a row that is not on a control inside it. */
   function onRow<E extends Event>(handle: (event: E, node: Node<T>, hit: Hit) => void) {
     return (event: E, container: HTMLElement) => {
-      const hit = hitOf(event.target, container, shell.host.id)
+      const hit = hitOf(event, container, shell.host.id)
       const node = shell.model.index.nodes.get(hit.key)
       if (node && !hit.isForeign && hit.part !== 'rename') {
         store.batch(() => handle(event, node, hit))
@@ -97,7 +104,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
 
   return {
     onKeyDown(event, container) {
-      const { isForeign, part, key } = hitOf(event.target, container, shell.host.id)
+      const { isForeign, part, key } = hitOf(event, container, shell.host.id)
       if (isForeign || part === 'rename') return
       store.batch(() => {
         const { model } = shell
@@ -108,13 +115,16 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
           if (found) store.focus(found.key)
         } else {
           const keys = node ? keysAt(node) : listKeys(shell, list)
-          runKey(event, container, keys)
+          // Taking all rows is the one key that does not act on the focused one.
+          if (runKey(event, container, { 'Mod+a': node && takeAll })) return
+          if (runKey(event, container, keys)) shell.focus.requestScroll()
         }
       })
     },
     // Left alone, the browser would select text, and move focus away from where the range starts.
     onMouseDown: onRow((event: MouseEvent) => isRange(event) && event.preventDefault()),
     onClickCapture: (event, container) => guardLink(event, container, shell.host.id),
+    onAuxClick: (event, container) => guardLink(event, container, shell.host.id),
     onClick: onRow((event: MouseEvent, node, hit) => {
       if (!isRange(event) || hit.part || linkOf(hit.row)) return click(event, node, hit)
       store.selectRange(node.key)

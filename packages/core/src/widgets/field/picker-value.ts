@@ -1,0 +1,111 @@
+import type { Model } from '../../store/internal'
+import type { Key } from '../../tree/keys'
+import type { Announcer } from '../announcing/announcer'
+import type { Clicks } from '../dom/clicks'
+import type { PickerOptions, PickerShell } from '../popup/picker-types'
+import { isMultiple } from '../rows/item-roles'
+import { AncestorLoads } from './ancestor-loads'
+import { FormField } from './form-field'
+import type { Offers } from './offers'
+import { Tags } from './tags'
+import { valueOf } from './value'
+
+/** How many tags a screen reader hears by name. */
+const NAMED_TAGS = 5
+
+/** What the user does to a picker's value, and what is told of it. */
+export class PickerValue<T> {
+  readonly #shell: PickerShell<T>
+  readonly #offers: Offers
+  readonly #announcer: Announcer<T>
+  readonly tags = new Tags<T>()
+  readonly form: FormField<T>
+  readonly ancestors: AncestorLoads<T>
+  /** Announces a removal once it shows, which for a controlled value may be later, or never. */
+  #tellRemoval: (() => void) | undefined
+
+  constructor(shell: PickerShell<T>, offers: Offers, announcer: Announcer<T>, clicks: Clicks) {
+    this.#shell = shell
+    this.#offers = offers
+    this.#announcer = announcer
+    this.form = new FormField(shell, offers, clicks)
+    this.ancestors = new AncestorLoads(shell)
+    offers.onOffer = (keys) => this.tags.remember(shell.model, keys)
+  }
+
+  /** The tags in words, for an input that shows none of them itself. */
+  describe(model: Model<T>, options: PickerOptions<T>): string | undefined {
+    const summary = this.#summary(model)
+    return (summary && this.#announcer.words(options, 'value', ...summary)) || undefined
+  }
+
+  announce(): void {
+    const summary = this.#summary(this.#shell.model)
+    if (summary) this.#announcer.say('value', ...summary)
+  }
+
+  pick(key: Key): void {
+    const { store, model } = this.#shell
+    this.form.expectChange()
+    store.batch(() => {
+      if (model.checkable) store.toggleChecked(key)
+      else if (model.selectionMode === 'multiple') store.toggleSelected(key)
+      else store.select([key])
+      // Before any callback, which may take the data away.
+      this.tags.remember(this.#shell.model, valueOf(this.#shell.model))
+    })
+  }
+
+  remove(key: Key): void {
+    const { store, model, options, internal } = this.#shell
+    if (options.disabled) return
+    const label = this.tags.labelOf(model, key)
+    this.#expectRemoval((keys) => keys.includes(key) || this.#announcer.say('removed', [label]))
+    if (model.checkable) store.uncheck([key])
+    else internal.deselect(key)
+  }
+
+  /** Tells whether there was a tag to remove. */
+  removeLast(): boolean {
+    const { model } = this.#shell
+    const key = valueOf(model).findLast((key) => !model.index.nodes.get(key)?.disabled)
+    if (key !== undefined) this.remove(key)
+    return key !== undefined
+  }
+
+  clear(): void {
+    const { store, model, options } = this.#shell
+    if (options.disabled) return
+    this.#expectRemoval((keys) => keys.length > 0 || this.#announcer.say('cleared'))
+    if (model.checkable) store.uncheck('all')
+    else store.select([])
+  }
+
+  settle(): void {
+    this.form.settle()
+    this.tags.settle(this.#shell.model, this.#offers.isWaiting)
+    this.ancestors.settle()
+  }
+
+  sync(element: HTMLElement | undefined): void {
+    this.#tellRemoval?.()
+    this.form.sync(element)
+  }
+
+  #summary(model: Model<T>): [labels: string[], count: number] | undefined {
+    const keys = valueOf(model)
+    if (!isMultiple(model) || keys.length === 0) return
+    return [keys.slice(0, NAMED_TAGS).map((key) => this.tags.labelOf(model, key)), keys.length]
+  }
+
+  #expectRemoval(tell: (keys: readonly Key[]) => void): void {
+    const before = valueOf(this.#shell.model)
+    this.form.expectChange()
+    this.#tellRemoval = () => {
+      const keys = valueOf(this.#shell.model)
+      if (keys === before) return
+      this.#tellRemoval = undefined
+      tell(keys)
+    }
+  }
+}

@@ -1,0 +1,63 @@
+import type { Model } from '../../store/internal'
+import type { Key } from '../../tree/keys'
+import { createMemo } from '../binding/memo'
+import { labelsTo, valueInputs, valueOf } from './value'
+
+/** One key of the value, for showing it. */
+export interface Tag<T> {
+  readonly key: Key
+  /** The last label that the key had, or the key as text if it has never been in the tree. */
+  readonly label: string
+  /** The labels from the root down to it, without groups. */
+  readonly path: string[]
+  /** Undefined while the key is not in the tree. */
+  readonly data: T | undefined
+  /** Whether it cannot be removed. */
+  readonly disabled: boolean
+}
+
+/** The labels of keys that have left the value are dropped once there are this many. */
+const SPARE_LABELS = 1000
+
+/** A picker's tags, which keep their labels when a search on a server takes their nodes away. */
+export class Tags<T> {
+  /** `tree` stands for the state of the tree that each was read from. */
+  #known = new Map<Key, { label: string; path: string[]; tree: object }>()
+  readonly #tree = createMemo<object>()
+  readonly #tags = createMemo<Tag<T>[]>()
+  readonly #settled = createMemo<void>()
+
+  read(model: Model<T>, isDisabled: boolean): Tag<T>[] {
+    return this.#tags([...valueInputs(model), isDisabled], () =>
+      valueOf(model).map((key) => {
+        const node = model.index.nodes.get(key)
+        const label = this.labelOf(model, key)
+        const path = node ? labelsTo(node) : (this.#known.get(key)?.path ?? [label])
+        return { key, label, path, data: node?.data, disabled: isDisabled || !!node?.disabled }
+      }),
+    )
+  }
+
+  labelOf(model: Model<T>, key: Key): string {
+    return (model.index.nodes.get(key) ?? this.#known.get(key))?.label ?? String(key)
+  }
+
+  /** Not to be called in a render, which may be thrown away. */
+  remember({ index }: Model<T>, keys: readonly Key[]): void {
+    const tree = this.#tree([index, index.version], () => ({}))
+    for (const key of keys) {
+      const node = this.#known.get(key)?.tree === tree ? undefined : index.nodes.get(key)
+      if (node) this.#known.set(key, { label: node.label, path: labelsTo(node), tree })
+    }
+  }
+
+  settle(model: Model<T>, awaitsOwner: boolean): void {
+    this.#settled(valueInputs(model), () => {
+      const keys = valueOf(model)
+      this.remember(model, keys)
+      if (awaitsOwner || this.#known.size <= keys.length + SPARE_LABELS) return
+      const kept = new Set(keys)
+      this.#known = new Map([...this.#known].filter(([key]) => kept.has(key)))
+    })
+  }
+}
