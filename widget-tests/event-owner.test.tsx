@@ -1,6 +1,27 @@
 import { describe, expect, it, vi } from 'vitest'
-import { WithMenu, WithSelect, act, dispatch, fireEvent, on, press, render, screen, user, waitFor } from './testing/harness'
-import { active, combobox, focused, isOpen, lists, row, starterOf, tags } from './testing/popup-screen'
+import {
+  WithMenu,
+  WithSelect,
+  act,
+  dispatch,
+  fireEvent,
+  on,
+  press,
+  render,
+  screen,
+  user,
+  waitFor,
+} from './testing/harness'
+import {
+  active,
+  combobox,
+  focused,
+  isOpen,
+  lists,
+  row,
+  starterOf,
+  tags,
+} from './testing/popup-screen'
 import { Menu, Select } from './testing/popup-widgets'
 import { enter, renderEditable, renderTree, selected, shown } from './testing/render-tree'
 
@@ -13,7 +34,11 @@ describe('a menu with a text input', () => {
           {menu.menus.map((panel) => (
             <ul key={panel.id} {...panel.getProps()}>
               <input aria-label="Filter" />
-              {panel.rows.map((row) => <li key={row.id} {...row.props}>{row.label}</li>)}
+              {panel.rows.map((row) => (
+                <li key={row.id} {...row.props}>
+                  {row.label}
+                </li>
+              ))}
             </ul>
           ))}
         </>
@@ -21,28 +46,31 @@ describe('a menu with a text input', () => {
     </WithMenu>
   )
 
-  it.each([['{ArrowDown}', 'a'], ['{ArrowUp}', 'c'], ['{Escape}', 'Actions']])(
-    'leaves it the typing, and %s goes to %s',
-    async (key, label) => {
-      const { update } = await starterOf(FilterMenu)({})
-      await press('{Enter}')
-      const input = screen.getByLabelText<HTMLInputElement>('Filter')
-      await user.click(input)
-      await press('b')
-      await update({})
-      await press(' c')
-      expect([input.value, document.activeElement]).toEqual(['b c', input])
-      await press(key)
-      expect(focused()).toBe(label)
-    },
-  )
+  it.each([
+    ['{ArrowDown}', 'a'],
+    ['{ArrowUp}', 'c'],
+    ['{Escape}', 'Actions'],
+  ])('leaves it the typing, and %s goes to %s', async (key, label) => {
+    const { update } = await starterOf(FilterMenu)({})
+    await press('{Enter}')
+    const input = screen.getByLabelText<HTMLInputElement>('Filter')
+    await user.click(input)
+    await press('b')
+    await update({})
+    await press(' c')
+    expect([input.value, document.activeElement]).toEqual(['b c', input])
+    await press(key)
+    expect(focused()).toBe(label)
+  })
 })
 
 describe('a menu item that is a button', () => {
   async function start(data: string) {
     const calls: string[] = []
     const renderRow = (row) => (
-      <button key={row.id} {...row.props} type="submit" onClick={() => calls.push('click')}>{row.label}</button>
+      <button key={row.id} {...row.props} type="submit" onClick={() => calls.push('click')}>
+        {row.label}
+      </button>
     )
     const onSubmit = (event) => (event.preventDefault(), calls.push('submit'))
     await render(
@@ -78,12 +106,18 @@ describe('a button with a search box in its popup', () => {
     <WithSelect data="one two three" defaultSelectedKeys={['one']} {...props}>
       {(select) => (
         <>
-          <button {...select.getTriggerProps({ 'aria-label': 'Number' })}>{select.tags[0]?.label}</button>
+          <button {...select.getTriggerProps({ 'aria-label': 'Number' })}>
+            {select.tags[0]?.label}
+          </button>
           {select.state.open && (
             <div {...select.getPopupProps()}>
               <input {...select.getInputProps({ 'aria-label': 'Search' })} />
               <ul {...select.getListProps()}>
-                {select.rows.map((row) => <li key={row.id} {...row.props}>{row.label}</li>)}
+                {select.rows.map((row) => (
+                  <li key={row.id} {...row.props}>
+                    {row.label}
+                  </li>
+                ))}
               </ul>
               <button type="button">More</button>
             </div>
@@ -141,21 +175,31 @@ describe('Escape', () => {
     return closes
   }
 
-  it.for([Select, Menu])('closes the popup, and then a dialog, %#', async (Widget, { onTestFinished }) => {
-    const closes = watchDialog(onTestFinished)
-    await starterOf(Widget)({ data: 'a' })
-    await press('{Enter}{Escape}')
-    expect(lists()).toEqual([])
-    await press('{Escape}')
-    expect(closes).toEqual([false, true])
-  })
+  it.for([Select, Menu])(
+    'closes the popup, and then a dialog, %#',
+    async (Widget, { onTestFinished }) => {
+      const closes = watchDialog(onTestFinished)
+      await starterOf(Widget)({ data: 'a' })
+      await press('{Enter}{Escape}')
+      expect(lists()).toEqual([])
+      await press('{Escape}')
+      expect(closes).toEqual([false, true])
+    },
+  )
 
-  it.for(['{F2}', '{Control>}x{/Control}'])('ends %s, and then a dialog', async (keys, { onTestFinished }) => {
-    const closes = watchDialog(onTestFinished)
-    const { view } = await renderEditable('a')
-    await enter(`${keys}{Escape}{Escape}`)
-    expect([closes, view().state.renamingKey, view().state.cutKeys]).toEqual([[false, true], null, []])
-  })
+  it.for(['{F2}', '{Control>}x{/Control}'])(
+    'ends %s, and then a dialog',
+    async (keys, { onTestFinished }) => {
+      const closes = watchDialog(onTestFinished)
+      const { view } = await renderEditable('a')
+      await enter(`${keys}{Escape}{Escape}`)
+      expect([closes, view().state.renamingKey, view().state.cutKeys]).toEqual([
+        [false, true],
+        null,
+        [],
+      ])
+    },
+  )
 
   it("is still the user's to take", async () => {
     const onKeyDown = (event) => event.key === 'Escape' && event.preventDefault()
@@ -191,14 +235,20 @@ it('moves focus alone with Ctrl, and toggles with Ctrl + Space', async () => {
   expect([selected(), focused()]).toEqual(['a c d', 'a'])
 })
 
-it.each([['a!', false], ['a', true]])('leaves a middle click on the link %s to the browser: %s', async (data, isLeft) => {
+it.each([
+  ['a!', false],
+  ['a', true],
+])('leaves a middle click on the link %s to the browser: %s', async (data, isLeft) => {
   await renderTree(data, { extra: () => <a href="#page" data-testid="link" /> })
   const event = new MouseEvent('auxclick', { button: 1, bubbles: true, cancelable: true })
   expect(await dispatch(screen.getByTestId('link'), event)).toBe(isLeft)
 })
 
 describe('the drag gesture', () => {
-  it.each([[false, true], [true, false]])('with canDrag %s leaves a native drag alone: %s', async (can, isLeft) => {
+  it.each([
+    [false, true],
+    [true, false],
+  ])('with canDrag %s leaves a native drag alone: %s', async (can, isLeft) => {
     await renderEditable('a', { canDrag: () => can })
     await fireEvent.pointerDown(row('a'), { button: 0 })
     expect(await fireEvent.dragStart(row('a'))).toBe(isLeft)

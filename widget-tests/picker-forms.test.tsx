@@ -1,5 +1,15 @@
 import { describe, expect, it, vi } from 'vitest'
-import { WithCascader, WithSelect, act, dispatch, press, render, screen, user, waitFor } from './testing/harness'
+import {
+  WithCascader,
+  WithSelect,
+  act,
+  dispatch,
+  press,
+  render,
+  screen,
+  user,
+  waitFor,
+} from './testing/harness'
 import { combobox, isOpen, starterOf, submitted, tags } from './testing/popup-screen'
 import { Cascader, Select } from './testing/popup-widgets'
 
@@ -12,7 +22,13 @@ describe.each([Select, Cascader])('a picker in a form, %#', (Widget) => {
 
   async function startControlled(props?: object) {
     const onSelectedKeysChange = vi.fn()
-    const { update } = await start({ data: 'a b c', name: 'n', selectedKeys: [], onSelectedKeysChange, ...props })
+    const { update } = await start({
+      data: 'a b c',
+      name: 'n',
+      selectedKeys: [],
+      onSelectedKeysChange,
+      ...props,
+    })
     await update({ selectedKeys: ['c'] })
     await press('{Enter}b{Enter}')
     await update({ selectedKeys: onSelectedKeysChange.mock.lastCall![0] })
@@ -45,7 +61,14 @@ describe.each([Select, Cascader])('a picker in a form, %#', (Widget) => {
     await press('{Enter}{Home}{Enter}')
     await user.click(screen.getByText('Reset'))
     await afterReset()
-    expect([heard, tags()]).toEqual([[['n', 'b'], ['n', ''], ['n', 'a']], ''])
+    expect([heard, tags()]).toEqual([
+      [
+        ['n', 'b'],
+        ['n', ''],
+        ['n', 'a'],
+      ],
+      '',
+    ])
   })
 
   it("sends none for a pick that is refused, or for the owner's own value", async () => {
@@ -57,17 +80,26 @@ describe.each([Select, Cascader])('a picker in a form, %#', (Widget) => {
     expect(onChange).not.toHaveBeenCalled()
   })
 
-  it.each([['France', 'FR', 'France'], ['es', 'ES', 'Spain'], ['Italy', '', ''], ['Atlantis', '', '']])(
-    'takes "%s" from autofill as "%s"',
-    async (text, key, label) => {
-      const data = [{ key: 'FR', label: 'France' }, { key: 'ES', label: 'Spain' }, { key: 'IT', label: 'Italy', disabled: true }]
-      await start({ data, name: 'n', search: true })
-      await act(() => combobox().blur())
-      Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(combobox(), text)
-      await dispatch(combobox(), new Event('input', { bubbles: true }))
-      expect([submitted('n'), combobox().value, isOpen()]).toEqual([[key], label, false])
-    },
-  )
+  it.each([
+    ['France', 'FR', 'France'],
+    ['es', 'ES', 'Spain'],
+    ['Italy', '', ''],
+    ['Atlantis', '', ''],
+  ])('takes "%s" from autofill as "%s"', async (text, key, label) => {
+    const data = [
+      { key: 'FR', label: 'France' },
+      { key: 'ES', label: 'Spain' },
+      { key: 'IT', label: 'Italy', disabled: true },
+    ]
+    await start({ data, name: 'n', search: true })
+    await act(() => combobox().blur())
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(
+      combobox(),
+      text,
+    )
+    await dispatch(combobox(), new Event('input', { bubbles: true }))
+    expect([submitted('n'), combobox().value, isOpen()]).toEqual([[key], label, false])
+  })
 })
 
 it.each([

@@ -1,10 +1,20 @@
 import { describe, expect, it, vi } from 'vitest'
 import { WithSelect, fireEvent, press, render, user } from './testing/harness'
-import { active, combobox, createLoader, isOpen, lists, row, starterOf, tags } from './testing/popup-screen'
+import {
+  active,
+  combobox,
+  createLoader,
+  isOpen,
+  lists,
+  row,
+  starterOf,
+  tags,
+} from './testing/popup-screen'
 import { Cascader, Select } from './testing/popup-widgets'
 
 describe.each([Select, Cascader])('a search on a server, %#', (Widget) => {
-  const start = (props?: object) => starterOf(Widget)({ data: [], search: true, matches: () => true, ...props })
+  const start = (props?: object) =>
+    starterOf(Widget)({ data: [], search: true, matches: () => true, ...props })
 
   it('starts at the first match of each answer', async () => {
     const { update } = await start()
@@ -26,7 +36,11 @@ describe.each([Select, Cascader])('a search on a server, %#', (Widget) => {
   })
 
   it('keeps the label of a pick that is passed back after the data has gone', async () => {
-    const { update } = await start({ data: [{ key: 42, label: 'Bo' }], selectedKeys: [], onSelectedKeysChange() {} })
+    const { update } = await start({
+      data: [{ key: 42, label: 'Bo' }],
+      selectedKeys: [],
+      onSelectedKeysChange() {},
+    })
     await press('b{Enter}')
     await update({ data: [] })
     await update({ data: [], selectedKeys: [42] })
@@ -62,7 +76,12 @@ describe.each([Select, Cascader])('getAncestorKeys, %#', (Widget) => {
   async function start(getAncestorKeys) {
     const loader = createLoader()
     const { loadChildren } = loader
-    const { update } = await starterOf(Widget)({ data: 'a?', defaultSelectedKeys: ['b'], loadChildren, getAncestorKeys })
+    const { update } = await starterOf(Widget)({
+      data: 'a?',
+      defaultSelectedKeys: ['b'],
+      loadChildren,
+      getAncestorKeys,
+    })
     return { ...loader, update }
   }
   const occasions = [
@@ -87,23 +106,34 @@ describe.each([Select, Cascader])('getAncestorKeys, %#', (Widget) => {
 })
 
 describe('a lazy cascader', () => {
-  it.each([() => press('{Enter}'), () => user.click(row('a'))])('ends a path at a branch that loads nothing, %#', async (choose) => {
-    const { loadChildren, answer } = createLoader()
-    await starterOf(Cascader)({ data: 'a?', loadChildren })
-    await press('{Enter}{ArrowRight}')
-    await answer('a', '')
-    expect([lists(), row('a').dataset.kind]).toEqual([['a'], 'leaf'])
-    await choose()
-    expect([tags(), isOpen()]).toEqual(['a', false])
-  })
+  it.each([() => press('{Enter}'), () => user.click(row('a'))])(
+    'ends a path at a branch that loads nothing, %#',
+    async (choose) => {
+      const { loadChildren, answer } = createLoader()
+      await starterOf(Cascader)({ data: 'a?', loadChildren })
+      await press('{Enter}{ArrowRight}')
+      await answer('a', '')
+      expect([lists(), row('a').dataset.kind]).toEqual([['a'], 'leaf'])
+      await choose()
+      expect([tags(), isOpen()]).toEqual(['a', false])
+    },
+  )
 
-  it.each([() => press('{Enter}'), () => user.click(row('Spain'))])('lists a branch that is not loaded, and opens its column, %#', async (choose) => {
-    const { loadChildren, answer } = createLoader()
-    await starterOf(Cascader)({ data: 'France? Spain?', loadChildren, search: true })
-    await press('spa')
-    expect(lists()).toEqual(['Spain'])
-    await choose()
-    await answer('Spain', 'Lugo')
-    expect([lists(), active(), combobox().value, tags()]).toEqual([['France Spain', 'Lugo'], 'Lugo', '', ''])
-  })
+  it.each([() => press('{Enter}'), () => user.click(row('Spain'))])(
+    'lists a branch that is not loaded, and opens its column, %#',
+    async (choose) => {
+      const { loadChildren, answer } = createLoader()
+      await starterOf(Cascader)({ data: 'France? Spain?', loadChildren, search: true })
+      await press('spa')
+      expect(lists()).toEqual(['Spain'])
+      await choose()
+      await answer('Spain', 'Lugo')
+      expect([lists(), active(), combobox().value, tags()]).toEqual([
+        ['France Spain', 'Lugo'],
+        'Lugo',
+        '',
+        '',
+      ])
+    },
+  )
 })

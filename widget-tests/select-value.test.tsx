@@ -77,7 +77,12 @@ describe('in a form', () => {
 
   it('asks the owner of a controlled value for its first value on reset', async () => {
     const onSelectedKeysChange = vi.fn()
-    const { update } = await start({ data: 'a b', name: 'n', selectedKeys: ['a'], onSelectedKeysChange })
+    const { update } = await start({
+      data: 'a b',
+      name: 'n',
+      selectedKeys: ['a'],
+      onSelectedKeysChange,
+    })
     await press('{Enter}{End}{Enter}')
     await update({ selectedKeys: ['b'] })
     await user.click(screen.getByText('Reset'))

@@ -52,6 +52,7 @@ export function fakeLayout({ viewHeight = 200, rowHeight = 20 } = {}): void {
       return isScroller(this) ? viewHeight : innerHeight
     }),
     vi.spyOn(prototype, 'offsetHeight', 'get').mockImplementation(function () {
+      if (isScroller(this)) return viewHeight
       return this.isConnected ? rowHeight : 0
     }),
     vi.spyOn(prototype, 'offsetTop', 'get').mockImplementation(function () {

@@ -9,13 +9,13 @@ import type { Widget, WidgetHost } from '../binding/widget'
 import { hitOf } from '../dom/hit'
 import { activeElementNear, moveFocusTo } from '../dom/focus'
 import { RovingFocus } from '../dom/roving-focus'
-import { scrollToElement } from '../dom/scroller'
 import { Offers } from '../field/offers'
 import { choicesTo, valueInputs, valueOf } from '../field/value'
 import { popupHandlers } from '../popup/combobox-input'
 import { comboboxView } from '../popup/combobox-view'
 import { Panels, openOwners } from '../popup/panels'
 import { isMultiple } from '../rows/item-roles'
+import { IntoView, followFocus } from '../scrolling/into-view'
 import { cascaderInput } from './cascader-input'
 import { createCascaderRows } from './cascader-rows'
 import type { CascaderColumn, CascaderOptions, CascaderShell, CascaderView } from './options'
@@ -36,6 +36,8 @@ export function createCascaderWidget<T>(
   const { store } = shell
   const panels = new Panels(shell, false)
   const roving = new RovingFocus(shell.effects)
+  /** One for each column. */
+  const intoView: IntoView[] = []
   const rowsOf = createCascaderRows<T>(host.id)
   const { combobox, handlers } = cascaderInput<T>(shell, panels, offers)
   const viewOf = comboboxView(shell, combobox)
@@ -124,6 +126,7 @@ export function createCascaderWidget<T>(
     },
     sync() {
       combobox.sync()
+      intoView.forEach((column) => column.sync())
       const columns = panels.elements()
       const row = panels.elementOf(store.focusedKey)
       if (columns.length === 0) return
@@ -133,15 +136,13 @@ export function createCascaderWidget<T>(
         roving.follow(column, row, store.focusedKey)
       }
       if (!row || !shell.focus.takeScrollRequest()) return
-      // The page scrolls only for a user who is moving through the columns.
-      const outside = row.matches(':focus')
-        ? undefined
-        : (combobox.trigger.element ?? row.ownerDocument.body)
-      for (const key of store.getExpandedKeys()) {
-        const step = panels.elementOf(key)
-        if (step) scrollToElement(step, row.ownerDocument.body)
-      }
-      scrollToElement(row, outside)
+      const outside = combobox.trigger.element ?? row.ownerDocument.body
+      const path = store.getExpandedKeys().map((key) => panels.elementOf(key))
+      columns.forEach((column, level) => {
+        const element = [row, ...path].find((each) => each && column.contains(each))
+        if (element) (intoView[level] ??= new IntoView(shell.effects)).show({ element, outside })
+      })
+      followFocus(row)
     },
   })
 }

@@ -28,11 +28,6 @@ export class Layer {
     this.#afterBlur = effects.timer()
   }
 
-  /** Whether it is listening, which it stops doing when it closes or its widget is put away. */
-  get isActive(): boolean {
-    return openLayers.has(this)
-  }
-
   /** The open popups, of any library, that belong to controls inside this one. */
   childPopups(): Element[] {
     const own = this.#parts.elements()

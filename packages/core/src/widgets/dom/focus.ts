@@ -1,16 +1,18 @@
-/** Whether the last thing that the user did in any widget was to press a key. */
-let isUsingKeys = false
+/** The type of the last event from a key or a pointer in any widget. */
+let lastInput: string | undefined
 
 export function noteInput({ type }: Event): void {
-  if (/^(key|pointer|mouse)/.test(type)) isUsingKeys = type === 'keydown'
+  if (/^(key|pointer|mouse)/.test(type)) lastInput = type
 }
+
+export const wasPointerLast = (): boolean => !!lastInput && lastInput !== 'keydown'
 
 /**
  * Focuses without scrolling, which each widget does for itself. After a click, WebKit draws no
  * ring for focus that a key moves unless it is asked to.
  */
 export function moveFocusTo(element: HTMLElement | undefined): void {
-  element?.focus({ preventScroll: true, focusVisible: isUsingKeys || undefined })
+  element?.focus({ preventScroll: true, focusVisible: lastInput === 'keydown' || undefined })
 }
 
 /** What has focus in an element's own document or shadow root. */

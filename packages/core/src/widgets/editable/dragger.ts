@@ -4,8 +4,8 @@ import { canExpand, type Node } from '../../tree/node'
 import type { Timer } from '../binding/effects'
 import { hitOf } from '../dom/hit'
 import { isRtl } from '../dom/keyboard'
-import { scrollBy, scrollerOf } from '../dom/scroller'
 import type { RowList } from '../rows/row-list'
+import { lineOf, scaleOf, scrollBy, scrollerOf } from '../scrolling/scroller'
 import { DragGesture, type Point } from './drag-gesture'
 import type { EditAnnouncer } from './messages'
 import { isAllowed, type Mover } from './mover'
@@ -117,23 +117,23 @@ export class Dragger<T> {
   #targetAt({ x, y }: Point, container: HTMLElement, box: DOMRect): DropTarget | null {
     const { model, options, host } = this.#shell
     const under = (container.getRootNode() as Document).elementFromPoint(x, y)
-    const hit = container.contains(under) ? hitOf(under, container, host.id) : undefined
+    let hit = container.contains(under) ? hitOf(under, container, host.id) : undefined
+    // Where the markup nests rows, the room by which they are indented belongs to their parent.
+    const nested = [...(hit?.row?.querySelectorAll('[role=treeitem]') ?? [])]
+    const beside = nested.findLast((each) => lineOf(each).top <= y && each.clientHeight > 0)
+    if (beside) hit = hitOf(beside, container, host.id)
     const node = model.index.nodes.get(hit?.key) ?? model.rows.at(model.rows.count - 1)
-    const row = (hit?.row ?? this.#list.elementOf(node?.key))?.getBoundingClientRect()
-    if (!node || !row || model.rowIndexOf(node.key) < 0) return null
+    const element = hit?.row ?? this.#list.elementOf(node?.key)
+    if (!node || !element || model.rowIndexOf(node.key) < 0) return null
+    const { top, bottom } = lineOf(element)
+    const height = bottom - top
     // Off the rows, only the room just below the last one is a place to drop.
-    if (!hit?.row && (y < row.bottom || y > Math.max(box.bottom, row.bottom + row.height))) {
+    if (!hit?.row && (y < bottom || y > Math.max(box.bottom, bottom + height))) {
       return null
     }
     const across = isRtl(container) ? box.right - x : x - box.left
-    const level = Math.floor(across / (options.indent ?? DEFAULT_INDENT_PX))
-    return dropTargetAt(
-      model,
-      node,
-      this.#mover.takesChildren(node),
-      (y - row.top) / row.height,
-      level,
-    )
+    const level = Math.floor(across / scaleOf(container) / (options.indent ?? DEFAULT_INDENT_PX))
+    return dropTargetAt(model, node, this.#mover.takesChildren(node), (y - top) / height, level)
   }
 
   #openOnHover(target: DropTarget | null): void {

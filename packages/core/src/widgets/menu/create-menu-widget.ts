@@ -11,10 +11,10 @@ import type { Widget, WidgetHost } from '../binding/widget'
 import { encloses } from '../dom/ancestors'
 import { runKey } from '../dom/keyboard'
 import { rowId } from '../dom/row-id'
-import { scrollToElement } from '../dom/scroller'
 import { Panels, openOwners } from '../popup/panels'
 import { Popup } from '../popup/popup'
 import { PopupName } from '../popup/popup-name'
+import { IntoView } from '../scrolling/into-view'
 import { anchorAt, createItemAnchors } from './anchors'
 import { MenuFocus } from './menu-focus'
 import { menuInput } from './menu-input'
@@ -41,6 +41,7 @@ export function createMenuWidget<T>(
   const buttonAnchor = anchorAt(() => trigger.element)
   const anchorOf = createItemAnchors(panels)
   const focus = new MenuFocus(panels, host.id)
+  const intoView = new IntoView(shell.effects)
   const announcer = new Announcer<T>(shell, WIDGET_MESSAGES)
   const tellLoads = announceLoads(shell, announcer)
   let rootAnchor = buttonAnchor
@@ -177,13 +178,14 @@ export function createMenuWidget<T>(
       const target = row ?? panels.elements()[0]
       announcer.sync(trigger.element ?? target)
       tellLoads()
+      intoView.sync()
       if (!popup.isOpen() || !target) return
       focus.hold(target, (active) =>
         popup.layer.childPopups().some((each) => encloses(each, active)),
       )
       name.sync(trigger.element)
       if (row && shell.focus.takeScrollRequest()) {
-        scrollToElement(row, trigger.element ?? row.ownerDocument.body)
+        intoView.show({ element: row, outside: trigger.element ?? row.ownerDocument.body })
       }
     },
   })

@@ -105,8 +105,9 @@ export function inputHandlers<T>(shell: PickerShell<T>, combobox: Combobox<T>): 
       const forText = ['Space', 'Home', 'End', ...(isEmpty ? [] : ['In', 'Out'])]
       for (const name of forText) delete keys[name]
       // A key that is held down to delete the text stops at the tags.
-      if (isEmpty && !event.repeat && !trigger.hasSearchBox)
+      if (isEmpty && !event.repeat && !trigger.hasSearchBox) {
         keys.Backspace = () => value.removeLast()
+      }
       shell.store.batch(() => runKey(event, input, keys) && shell.focus.requestScroll())
     },
   }

@@ -138,8 +138,9 @@ export class Combobox<T> {
     // Inline there is a search for Escape to end, though no popup.
     const searching = options.filter && this.isShown() ? input : undefined
     effects.keep(this, [searching], () => {
-      if (searching)
+      if (searching) {
         return reserveEscape(searching, () => activeElementNear(searching) === searching)
+      }
     })
     this.#clicks.sync(home)
     this.announcer.sync(home)

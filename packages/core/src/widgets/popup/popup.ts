@@ -2,6 +2,7 @@ import type { TreeStoreOptions } from '../../store/options'
 import type { MessageOptions } from '../announcing/messages'
 import type { Shell } from '../binding/shell'
 import { Layer, type LayerParts } from '../dismissal/layer'
+import { ancestorsOf } from '../dom/ancestors'
 
 /** The options of a widget that opens and closes. */
 export interface PopupOptions extends MessageOptions {
@@ -25,6 +26,7 @@ export class Popup<T> {
   readonly layer: Layer
   #own: boolean
   #wasOpen = false
+  #isRunning = false
 
   constructor(shell: Shell<T, TreeStoreOptions<T> & PopupOptions>, events: PopupEvents) {
     this.#shell = shell
@@ -62,15 +64,23 @@ export class Popup<T> {
   }
 
   sync(): void {
-    const isOpen = this.isOpen()
-    this.layer.sync(isOpen)
-    this.#shell.effects.keep(this, [isOpen], () => () => {
-      if (isOpen) queueMicrotask(() => this.#closeIfPutAway())
+    this.layer.sync(this.isOpen())
+    this.#shell.effects.keep(this, [], () => {
+      this.#isRunning = true
+      return () => {
+        this.#isRunning = false
+        queueMicrotask(() => this.#isRunning || this.#closeIfPutAway())
+      }
     })
   }
 
-  /** KeepAlive stops a widget but keeps its elements, and leaves those in a Teleport on the page. */
+  /**
+   * KeepAlive stops a widget but keeps its elements, and leaves those in a Teleport on the page.
+   * Suspense only hides them, perhaps for something in the popup, which then stays open.
+   */
   #closeIfPutAway(): void {
-    if (!this.layer.isActive && this.#events.elements().length > 0) this.setOpen(false)
+    const isHidden = (element: Element): boolean =>
+      ancestorsOf(element).some(({ style }) => style?.display === 'none')
+    if (!this.#events.elements().every(isHidden)) this.setOpen(false)
   }
 }

@@ -6,14 +6,15 @@ import { describe } from '../../tree/describe'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
 import type { MessageOptions } from '../announcing/messages'
-import { listen } from '../binding/effects'
 import type { ElementRef } from '../binding/element-ref'
 import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { rowElement } from '../dom/row-id'
-import { scrollBy, scrollToElement, scrollerOf } from '../dom/scroller'
+import { IntoView, followFocus } from '../scrolling/into-view'
+import { ListViewport } from '../scrolling/list-viewport'
+import { lineOf, scrollerOf, type Scroller } from '../scrolling/scroller'
+import { windowOf } from '../scrolling/window'
 import { layoutProblem } from './layout-problem'
-import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport } from './window'
 
 /** The options of a widget that shows its rows as one list. */
 export interface ListOptions<T> extends TreeStoreOptions<T>, MessageOptions {
@@ -42,13 +43,18 @@ const DEFAULT_PAGE_ROWS = 10
 export class RowList<T> {
   readonly ref: ElementRef
   readonly #shell: Shell<T, ListOptions<T>>
-  #viewport: Viewport | undefined
+  readonly #viewport: ListViewport<T>
+  readonly #intoView: IntoView
+  /** The row for outer scrollers to follow, once it has been rendered in its place. */
+  #followed: Key | undefined
   #rowCount = 0
   #hasWarned = false
 
   constructor(shell: Shell<T, ListOptions<T>>) {
     this.#shell = shell
     this.ref = shell.ref()
+    this.#viewport = new ListViewport(shell)
+    this.#intoView = new IntoView(shell.effects)
   }
 
   elementOf(key: Key | null | undefined): HTMLElement | undefined {
@@ -72,7 +78,11 @@ export class RowList<T> {
           `rowHeight is ${describe(rowHeight)}. Use a number above 0.`,
         )
       }
-      const { start, end, top, height } = windowOf(rowCount, rowHeight, this.#viewport)
+      const { start, end, top, height } = windowOf(
+        rowCount,
+        rowHeight,
+        this.#viewport.over(model, rowHeight),
+      )
       const at = model.rowIndexOf(pinned)
       const isAbove = at >= 0 && at < start
       read = () => {
@@ -104,81 +114,40 @@ export class RowList<T> {
   /** How many rows Page Down moves by. */
   pageRows(): number {
     const row = this.elementOf(this.#shell.model.focusedKey)
-    const rowHeight = this.#shell.options.rowHeight ?? row?.offsetHeight
-    const height = row && scrollerOf(row).height
-    return height && rowHeight ? Math.max(1, Math.floor(height / rowHeight) - 1) : DEFAULT_PAGE_ROWS
+    if (!row) return DEFAULT_PAGE_ROWS
+    const { height, scale } = scrollerOf(row)
+    const { top, bottom } = lineOf(row)
+    const pitch = (this.#shell.options.rowHeight ?? 0) * scale || bottom - top
+    return height && pitch ? Math.max(1, Math.floor(height / pitch + 0.01) - 1) : DEFAULT_PAGE_ROWS
   }
 
   /** Scrolls a row into view, but not by scrolling anything that holds `outside`. */
   scrollTo(key: Key | null | undefined, outside?: Element): void {
     const { model, options } = this.#shell
-    const container = this.ref.element
-    const row = model.rowIndexOf(key)
-    if (!container || row < 0) return
-    if (!options.rowHeight) {
-      const element = this.elementOf(key)
-      return element && scrollToElement(element, outside)
+    const element = options.rowHeight ? this.ref.element : this.elementOf(key)
+    if (!element || key == null || model.rowIndexOf(key) < 0) return
+    const scroll = (scroller: Scroller): void => {
+      const isBehind = this.#viewport.scrollTo(element, scroller, key, this.elementOf(key))
+      if (isBehind) this.#followed = key
     }
-    this.#measure()
-    const scroller = scrollerOf(container)
-    if (!this.#viewport || (outside && scroller.element.contains(outside))) return
-    scrollBy(scroller, distanceToRow(row, model.rows.count, options.rowHeight, this.#viewport))
-    this.#measure()
+    this.#intoView.show({ element, outside, scroll: options.rowHeight ? scroll : undefined })
+    if (this.#followed !== key) followFocus(this.elementOf(key), true)
   }
 
   sync(): void {
-    const { effects, options } = this.#shell
+    const { model, options } = this.#shell
     const container = options.rowHeight ? this.ref.element : undefined
-    const scroller = container && scrollerOf(container).element
-    const measure = (): void => this.#measure()
-    effects.keep(this, [container, scroller], () => {
-      if (!container) return (this.#viewport = undefined)
-      const stops = [
-        listen(scroller!, { scroll: measure }),
-        listen(container.ownerDocument.defaultView!, { scroll: measure, resize: measure }),
-      ]
-      const observer = globalThis.ResizeObserver && new ResizeObserver(measure)
-      observer?.observe(scroller!)
-      return () => {
-        for (const stop of stops) stop()
-        observer?.disconnect()
-      }
-    })
-    if (container) this.#holdPlace(container, options.rowHeight!)
-    measure()
+    // Rows that come and go are no reason to go back to the last one shown.
+    if (model.rows.count !== this.#rowCount) this.#intoView.release()
+    this.#rowCount = model.rows.count
+    this.#viewport.sync(container)
+    this.#intoView.sync()
+    followFocus(this.elementOf(this.#followed), true)
+    this.#followed = undefined
     if (process.env.NODE_ENV !== 'production' && container && !this.#hasWarned) {
       const problem = layoutProblem(container, options.rowHeight!)
       if (problem) console.warn(`Espalier: ${problem}`)
       this.#hasWarned = !!problem
     }
-  }
-
-  /** In a list that is laid out shorter than it is, another row count would shift every row. */
-  #holdPlace(container: HTMLElement, rowHeight: number): void {
-    const before = this.#rowCount
-    const count = (this.#rowCount = this.#shell.model.rows.count)
-    const view = this.#viewport
-    if (!view || count === before || Math.max(count, before) * rowHeight <= view.maxHeight) return
-    const scroller = scrollerOf(container)
-    const wanted = scrollFor(offsetOf(before, rowHeight, view), count, rowHeight, view)
-    scrollBy(scroller, Math.round(wanted) - (scroller.top - container.getBoundingClientRect().top))
-  }
-
-  #measure(): void {
-    const { model, options } = this.#shell
-    const { rowHeight } = options
-    const container = this.ref.element
-    if (!container || !rowHeight) return
-    const { top, height } = scrollerOf(container)
-    if (height === 0) return
-    const windowNow = () =>
-      Object.values(windowOf(model.rows.count, rowHeight, this.#viewport)).join()
-    const before = windowNow()
-    this.#viewport = {
-      scroll: top - container.getBoundingClientRect().top,
-      height,
-      maxHeight: Math.floor(MAX_HEIGHT / Math.max(1, devicePixelRatio / 2)),
-    }
-    if (windowNow() !== before) this.#shell.refresh()
   }
 }

@@ -2,7 +2,7 @@
 // list is laid out shorter than it is, and the rows are *shifted* up by a share of the excess that
 // grows as it scrolls. The first and last few rows scroll one to one, so both ends can be reached.
 
-import { distanceToShow } from '../dom/scroller'
+import { distanceToShow } from './scroller'
 
 /** Rendered beyond each edge, so that a small scroll shows no gap. */
 const OVERSCAN = 5
@@ -60,18 +60,19 @@ export function scrollFor(
   return offset - excess * progress(offset, fullHeight, view, rowHeight)
 }
 
-/** How far to scroll for a row to be wholly in view. */
+/** How far to scroll for a row to be wholly in view, with the room that it needs above and below. */
 export function distanceToRow(
   row: number,
   count: number,
   rowHeight: number,
   view: Viewport,
+  [above, below]: [number, number],
 ): number {
   const { start, top } = windowOf(count, rowHeight, view)
   const rowTop = top + (row - start) * rowHeight - view.scroll
-  const distance = distanceToShow(rowTop, rowTop + rowHeight, view.height)
+  const distance = distanceToShow(rowTop - above, rowTop + rowHeight + below, view.height)
   if (distance === 0) return 0
   const offset = row * rowHeight - rowTop + distance
   const scroll = scrollFor(offset, count, rowHeight, view)
-  return (rowTop < 0 ? Math.floor(scroll) : Math.ceil(scroll)) - view.scroll
+  return (distance < 0 ? Math.floor(scroll) : Math.ceil(scroll)) - view.scroll
 }

@@ -1,0 +1,104 @@
+// Bringing a row into view. The browser's `scrollIntoView` moves every scroller up to the screen,
+// which is right only for a user who is moving through the rows. For all else, such as a popup
+// that is still to be positioned or a sidebar on a new page, only the nearest scroller moves.
+
+import type { Effects, Timer } from '../binding/effects'
+import { ancestorsOf, encloses } from '../dom/ancestors'
+import { activeElementNear, wasPointerLast } from '../dom/focus'
+import { nestedRowOf, onResize, onScroll, scrollToRow, scrollerOf, type Scroller } from './scroller'
+
+/** Nothing reports that a transform has changed, so one that hides everything is looked at again. */
+const RETRY_MS = 50
+
+export interface ScrollRequest {
+  /** The row; or with `scroll`, the list that it is in. */
+  element: HTMLElement
+  /** A scroller that holds this is left alone. */
+  outside?: Element
+  scroll?(scroller: Scroller): void
+}
+
+/** Has every scroller follow a row that has real focus, unless a pointer has put it there. */
+export function followFocus(row: HTMLElement | undefined, keepsSideways = false): void {
+  if (!row?.contains(activeElementNear(row)) || wasPointerLast()) return
+  const sideways = keepsSideways
+    ? ancestorsOf(row).map((each) => [each, each.scrollLeft] as const)
+    : []
+  const line = nestedRowOf(row) ? row.firstElementChild! : row
+  line.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+  for (const [each, left] of sideways) {
+    if (each.scrollLeft !== left) each.scrollTo({ left, behavior: 'instant' })
+  }
+}
+
+/** Scrolls to a row, and again as the layout around it settles, until anything else scrolls. */
+export class IntoView {
+  readonly #effects: Effects
+  readonly #retry: Timer
+  #request: ScrollRequest | undefined
+  /** Where the last attempt left the scroller. Undefined until the row has been laid out. */
+  #left: { element: Element; top: number } | undefined
+
+  constructor(effects: Effects) {
+    this.#effects = effects
+    this.#retry = effects.timer()
+  }
+
+  show(request: ScrollRequest): void {
+    this.#request = request
+    this.#left = undefined
+    this.sync()
+    this.#attempt(request)
+  }
+
+  /** A request outlasts a widget that is stopped and started, as StrictMode does at once. */
+  sync(): void {
+    const request = this.#request
+    this.#effects.keep(this, [request], () => {
+      if (!request) return
+      const stop = onResize(ancestorsOf(request.element), () => this.#attempt(request))
+      return () => {
+        stop()
+        this.#retry.cancel()
+        this.#effects.stop(this.#stopIfScrolled)
+      }
+    })
+  }
+
+  /** Lets go of a row that has been shown. One that is still hidden stays wanted. */
+  release(): void {
+    if (this.#left) this.#stop()
+  }
+
+  #stop(): void {
+    this.#request = undefined
+    this.#effects.stop(this)
+  }
+
+  #attempt(request: ScrollRequest): void {
+    const { element, outside, scroll } = request
+    if (!element.isConnected) return this.#stop()
+    if (!element.offsetHeight || this.#stopIfScrolled()) return
+    const scroller = scrollerOf(element)
+    if (!scroller.scale) return this.#retry.start(RETRY_MS, () => this.#attempt(request))
+    if (outside && encloses(scroller.element, outside)) return
+    // The page is not dragged back each time that something on it changes size.
+    if (this.#left && scroller.isPage) return
+    if (scroll) scroll(scroller)
+    else scrollToRow(element, scroller)
+    this.#left = { element: scroller.element, top: scroller.element.scrollTop }
+    this.#effects.keep(this.#stopIfScrolled, [scroller.element], () =>
+      onScroll(scroller.element, this.#stopIfScrolled),
+    )
+  }
+
+  readonly #stopIfScrolled = (): boolean => {
+    if (!this.#left) return false
+    const { scrollTop, scrollHeight, clientHeight } = this.#left.element
+    // A scroller that has grown cannot stay as far down.
+    const expected = Math.min(this.#left.top, Math.max(0, scrollHeight - clientHeight))
+    const hasScrolled = Math.abs(scrollTop - expected) > 1
+    if (hasScrolled) this.#stop()
+    return hasScrolled
+  }
+}

@@ -1,0 +1,138 @@
+import type { Model } from '../../store/internal'
+import type { TreeStoreOptions } from '../../store/options'
+import type { Key } from '../../tree/keys'
+import type { Shell } from '../binding/shell'
+import {
+  marginsOf,
+  onResize,
+  onScroll,
+  scaleOf,
+  scrollBy,
+  scrollerOf,
+  type Scroller,
+} from './scroller'
+import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport } from './window'
+
+type ListShell<T> = Shell<T, TreeStoreOptions<T> & { rowHeight?: number }>
+
+interface Measurement {
+  view: Viewport
+  rowCount: number
+  /** The rows that were in view, and the index of the first. */
+  keys: Key[]
+  first: number
+}
+
+/**
+ * The part of a virtualised list that is in view. The browser cannot anchor rows that are not
+ * rendered, so this keeps those in view in their place when others come and go above them.
+ */
+export class ListViewport<T> {
+  readonly #shell: ListShell<T>
+  #last: Measurement | undefined
+  /** The version of the store that the DOM shows. */
+  #version = 0
+
+  constructor(shell: ListShell<T>) {
+    this.#shell = shell
+  }
+
+  /** Where the view is, or will be once it has followed this model's rows. */
+  over(model: Model<T>, rowHeight: number): Viewport | undefined {
+    if (!this.#last) return
+    const { view, rowCount, keys, first } = this.#last
+    const { count } = model.rows
+    // Rows above shift all those in view alike. Any further shift is a change in sight.
+    let shift = Infinity
+    keys.forEach((key, at) => {
+      const row = model.rowIndexOf(key)
+      if (row >= 0 && Math.abs(row - first - at) < Math.abs(shift)) shift = row - first - at
+    })
+    // As browsers do, a view at the very top stays there.
+    if (shift === Infinity || view.scroll <= 0) shift = 0
+    // In a list that is laid out shorter than it is, another row count would shift every row.
+    const isRescaled = count !== rowCount && Math.max(count, rowCount) * rowHeight > view.maxHeight
+    if (shift === 0 && !isRescaled) return view
+    const offset = offsetOf(rowCount, rowHeight, view) + shift * rowHeight
+    return { ...view, scroll: scrollFor(offset, count, rowHeight, view) }
+  }
+
+  /** `container` is undefined unless the list is virtualised. */
+  sync(container: HTMLElement | undefined): void {
+    const { effects, internal, model, options } = this.#shell
+    const scroller = container && scrollerOf(container)
+    effects.keep(this, [container, scroller?.element], () => {
+      if (!scroller) return (this.#last = undefined)
+      // While the DOM is behind the store, another sync is on its way.
+      const update = (): unknown => internal.version === this.#version && this.sync(container)
+      const stops = [
+        onScroll(scroller.element, update),
+        onResize([scroller.element, container], update),
+      ]
+      return () => stops.forEach((stop) => stop())
+    })
+    this.#version = internal.version
+    if (!scroller) return
+    const wanted = this.over(model, options.rowHeight!)
+    const now = wanted !== this.#last?.view && viewportOf(container, scroller)
+    if (now) scrollList(container, scroller, Math.round(wanted!.scroll - now.scroll))
+    this.#measure(container, scroller)
+  }
+
+  /** Tells whether other rows have to be rendered now. */
+  scrollTo(
+    container: HTMLElement,
+    scroller: Scroller,
+    key: Key,
+    row: Element | undefined,
+  ): boolean {
+    const { model, options } = this.#shell
+    const view = viewportOf(container, scroller)
+    const at = model.rowIndexOf(key)
+    if (!view || !options.rowHeight || at < 0) return false
+    const margins = marginsOf(row, scroller)
+    scrollList(
+      container,
+      scroller,
+      distanceToRow(at, model.rows.count, options.rowHeight, view, margins),
+    )
+    return this.#measure(container, scroller)
+  }
+
+  #measure(container: HTMLElement, scroller: Scroller): boolean {
+    const { model, options } = this.#shell
+    const rowHeight = options.rowHeight!
+    const view = viewportOf(container, scroller)
+    if (!view) return false
+    const rowCount = model.rows.count
+    const windowAt = (at: Viewport | undefined): string =>
+      Object.values(windowOf(rowCount, rowHeight, at)).join()
+    const hasChanged = windowAt(this.over(model, rowHeight)) !== windowAt(view)
+    const rowAt = (y: number): number => Math.max(0, Math.min(rowCount, Math.floor(y / rowHeight)))
+    const offset = offsetOf(rowCount, rowHeight, view)
+    const first = rowAt(offset)
+    const keys = model.rows
+      .slice(first, rowAt(offset + view.height + rowHeight - 1))
+      .map(({ key }) => key)
+    this.#last = { view, rowCount, keys, first }
+    if (hasChanged) this.#shell.refresh()
+    return hasChanged
+  }
+}
+
+/** In the list's own pixels. Undefined while it is hidden. */
+function viewportOf(container: HTMLElement, { top, height }: Scroller): Viewport | undefined {
+  const scale = scaleOf(container)
+  if (!height || !scale) return
+  return {
+    scroll: (top - container.getBoundingClientRect().top) / scale,
+    height: height / scale,
+    maxHeight: Math.floor(MAX_HEIGHT / Math.max(1, devicePixelRatio / 2)),
+  }
+}
+
+function scrollList(container: HTMLElement, scroller: Scroller, distance: number): void {
+  const ratio = scaleOf(container) / scroller.scale
+  // Two measurements of one scale differ a little, which over millions of pixels is a lot.
+  scrollBy(scroller, Math.abs(ratio - 1) < 0.01 ? distance : distance * ratio)
+}

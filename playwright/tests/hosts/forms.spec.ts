@@ -1,0 +1,73 @@
+import type { Page } from '@playwright/test'
+import { expect, test } from '../../hosts/fixtures'
+
+async function pick(page: Page, name: string) {
+  await page.getByRole('combobox').click()
+  await page.getByRole('option', { name }).click()
+}
+
+const click = (page: Page, name: string) => page.getByRole('button', { name }).click()
+
+test("React's reset after an action leaves a controlled value, and a reset button does not", async ({
+  page,
+  host,
+}) => {
+  await host.play('react', 'ActionForm')
+  await pick(page, 'b')
+  for (const saved of ['b', 'b b']) {
+    await page.getByLabel('Note').fill('Gone once React has reset the form')
+    await click(page, 'Save')
+    await expect(page.getByLabel('Note')).toHaveValue('')
+    await expect(page.getByRole('status')).toHaveText(saved)
+  }
+  await click(page, 'Reset')
+  await expect(page.getByRole('combobox')).toHaveText('a')
+})
+
+test('react-hook-form loads, reverts, and hears focus leave a tree', async ({ page, host }) => {
+  await host.play('react', 'HookForm')
+  await page.getByRole('treeitem', { name: 'a' }).press('ArrowDown')
+  await expect(page.getByRole('treeitem', { name: 'b' })).toBeFocused()
+  await expect(page.getByRole('status')).toHaveText('Touched:')
+  await page.keyboard.press('Tab')
+  await expect(page.getByRole('status')).toHaveText('Touched: rights')
+
+  for (const button of ['Load', 'Revert']) {
+    await pick(page, 'b')
+    await click(page, button)
+    // The picker follows the form's reset in a timer, which this one comes after.
+    await page.evaluate(() => new Promise((done) => setTimeout(done)))
+    await expect(page.getByRole('combobox')).toHaveText('c')
+  }
+})
+
+test('a select inside a label stays closed after a pick, and tells the form once', async ({
+  page,
+  host,
+}) => {
+  await host.setPage(`<form onchange="document.title += new FormData(this).get('place')">
+    <label>Place <span id="slot"></span></label></form>`)
+  await host.mount('useSelect', { data: 'a b', name: 'place' })
+  await pick(page, 'b')
+  await expect(page).toHaveTitle('b')
+  await expect(page.getByRole('combobox')).toHaveAttribute('aria-expanded', 'false')
+})
+
+test('a menu item that is a submit button submits once, by click or key', async ({
+  page,
+  host,
+}) => {
+  await host.setPage(`<form onsubmit="document.title += event.submitter.textContent; return false">
+    <div id="slot"></div></form>`)
+  await host.mount('useMenu', { data: 'a b' }, { rowTag: 'button' })
+  for (const [choose, title] of [
+    [() => page.getByRole('menuitem', { name: 'b' }).click(), 'b'],
+    [() => page.keyboard.press('Enter'), 'ba'],
+    [() => page.keyboard.press('Space'), 'baa'],
+  ]) {
+    await click(page, 'Actions')
+    await choose()
+    await expect(page.getByRole('menu')).toHaveCount(0)
+    await expect(page).toHaveTitle(title)
+  }
+})
