@@ -34,6 +34,15 @@ it('matches text that runs over several levels', async () => {
   expect(lists()).toEqual(['Spain / Galicia / Lugo'])
 })
 
+it.each(['lugo spa', 'spain/lugo', 'lu'])(
+  "finds the words of %j along a path under 'words'",
+  async (text) => {
+    await start({ matches: 'words' })
+    await press(text)
+    expect(lists()).toEqual(['Spain / Galicia / Lugo'])
+  },
+)
+
 it('lists branches with pickBranches, and no more than maxResults', async () => {
   await start({ pickBranches: true, maxResults: 2 })
   await press('spa')

@@ -69,6 +69,13 @@ describe('renaming', () => {
     expect(shown()).toBe('C')
   })
 
+  it('writes to name, and keeps a label that is not text', async () => {
+    const label = { type: 'b' }
+    const { view } = await renderEditable([{ key: 1, label, name: 'a' }])
+    await enter('{F2}b{Enter}')
+    expect(view().editor.getData()).toEqual([{ key: 1, label, name: 'b' }])
+  })
+
   it('obeys canRename', async () => {
     await renderEditable('a', { canRename: () => false })
     await enter('{F2}')

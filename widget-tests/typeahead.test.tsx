@@ -12,6 +12,7 @@ it.each([
   ['the punctuation itself', 'top|env|.env', '.e', '.env'],
   ['no later word of a label', 'top|My docs|2 docs', 'd', 'top'],
   ['a label with other white space', 'top|New Delhi|New\u00a0 York', 'new y', 'New\u00a0 York'],
+  ['a label across Caps Lock', 'top|maple|McCoy|Cy', 'm{CapsLock}cc', 'McCoy'],
   ['Korean, key by key', 'top|하마|한국|하나', 'ㅎㅏㄴㅏ', '하나'],
   ['a Korean vowel of two keys', 'top|고기|과일', 'ㄱㅗㅏ', '과일'],
   ['katakana, from a kana keyboard', 'top|カサ|ガス', 'か゛', 'ガス'],

@@ -18,20 +18,20 @@ import {
 import { useWidget, type PropsGetter } from './use-widget'
 
 /** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
-export function useTree<T>(options: TreeWidgetOptions<T>): TreeView<T, PropsGetter> {
-  return useWidget(createTreeWidget<T>, options)
+export function useTree<T>(options: TreeWidgetOptions<T, 'words'>): TreeView<T, PropsGetter> {
+  return useWidget(createTreeWidget<T>, options as TreeWidgetOptions<T>)
 }
 
 /** `useTree` with an editor: renaming, drag and drop, moving by keyboard, and undo. */
 export function useEditableTree<T>(
-  options: EditableTreeOptions<T>,
+  options: EditableTreeOptions<T, 'words'>,
 ): EditableTreeResult<T, PropsGetter> {
-  return useWidget(createEditableTreeWidget<T>, options)
+  return useWidget(createEditableTreeWidget<T>, options as EditableTreeOptions<T>)
 }
 
 /** A select: single or multiple; flat, grouped or a tree; behind a button or a search input. */
-export function useSelect<T>(options: SelectOptions<T>): SelectView<T, PropsGetter> {
-  return useWidget(createSelectWidget<T>, options)
+export function useSelect<T>(options: SelectOptions<T, 'words'>): SelectView<T, PropsGetter> {
+  return useWidget(createSelectWidget<T>, options as SelectOptions<T>)
 }
 
 /** A menu behind a button or a right click, with submenus at any depth. */
@@ -40,6 +40,6 @@ export function useMenu<T>(options: MenuOptions<T>): MenuView<T, PropsGetter> {
 }
 
 /** A picker with one column for each level, inline or behind a trigger. */
-export function useCascader<T>(options: CascaderOptions<T>): CascaderView<T, PropsGetter> {
-  return useWidget(createCascaderWidget<T>, options)
+export function useCascader<T>(options: CascaderOptions<T, 'words'>): CascaderView<T, PropsGetter> {
+  return useWidget(createCascaderWidget<T>, options as CascaderOptions<T>)
 }

@@ -45,3 +45,10 @@ it('gives props that fit any element', function Component() {
     </div>
   )
 })
+
+it("takes 'words' as matches, and still types a function there", function Component() {
+  useTree({ data, matches: 'words' })
+  useEditableTree({ data, matches: (node, text) => node.data.code === text.trim() })
+  // @ts-expect-error not a mode
+  useTree({ data, matches: 'word' })
+})

@@ -21,21 +21,21 @@ import { useWidget } from './use-widget'
 
 /** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
 export function useTree<T>(
-  options: WithData<T, TreeWidgetOptions<T>>,
+  options: WithData<T, TreeWidgetOptions<T, 'words'>>,
 ): ReactiveView<TreeView<T, PropsGetter>> {
   return useWidget(createTreeWidget<T>, options as ReactiveOptions<TreeWidgetOptions<T>>)
 }
 
 /** `useTree` with an editor: renaming, drag and drop, moving by keyboard, and undo. */
 export function useEditableTree<T>(
-  options: WithData<T, EditableTreeOptions<T>>,
+  options: WithData<T, EditableTreeOptions<T, 'words'>>,
 ): ReactiveView<EditableTreeResult<T, PropsGetter>> {
   return useWidget(createEditableTreeWidget<T>, options as ReactiveOptions<EditableTreeOptions<T>>)
 }
 
 /** A select: single or multiple; flat, grouped or a tree; behind a button or a search input. */
 export function useSelect<T>(
-  options: WithData<T, SelectOptions<T>>,
+  options: WithData<T, SelectOptions<T, 'words'>>,
 ): ReactiveView<SelectView<T, PropsGetter>> {
   return useWidget(createSelectWidget<T>, options as ReactiveOptions<SelectOptions<T>>)
 }
@@ -49,7 +49,7 @@ export function useMenu<T>(
 
 /** A picker with one column for each level, inline or behind a trigger. */
 export function useCascader<T>(
-  options: WithData<T, CascaderOptions<T>>,
+  options: WithData<T, CascaderOptions<T, 'words'>>,
 ): ReactiveView<CascaderView<T, PropsGetter>> {
   return useWidget(createCascaderWidget<T>, options as ReactiveOptions<CascaderOptions<T>>)
 }

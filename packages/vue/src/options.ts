@@ -13,7 +13,9 @@ import {
 export type ReactiveOptions<Options> = {
   [Name in keyof Options]: Name extends 'revision'
     ? unknown
-    : NonNullable<Options[Name]> extends (...args: never[]) => unknown
+    : Exclude<NonNullable<Options[Name]>, Name extends 'matches' ? string : never> extends (
+          ...args: never[]
+        ) => unknown
       ? MaybeRef<Options[Name]>
       : MaybeRefOrGetter<Options[Name]>
 }

@@ -49,3 +49,11 @@ it('gives read-only refs, and plain state', () => {
   // @ts-expect-error: read-only
   tree.rowCount.value = 1
 })
+
+it("takes 'words' as matches, also in a ref, and still types a function there", () => {
+  useTree({ data, matches: 'words' })
+  useTree({ data, matches: ref<'words'>() })
+  useEditableTree({ data, matches: (node, text) => node.data.code === text.trim() })
+  // @ts-expect-error a function is the test itself, never a getter
+  useTree({ data, matches: () => 'words' })
+})

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest'
 import { createTree, createTreeEditor, createTreeStore } from '../index'
-import type { Key, Row, TreeNode, TreeStore } from '../index'
+import type { Key, Row, TreeNode, TreeStore, TreeStoreOptions } from '../index'
 
 interface Region {
   code: string
@@ -65,4 +65,11 @@ test('gives the editor the item of its store', () => {
   editor.insert([{ id: 1 }], { into: null })
   // @ts-expect-error: not a place
   editor.move(['fr'], { index: 0 })
+})
+
+test("takes 'words' as matches, which options without that mode still hold as a function", () => {
+  const store = createTreeStore({ data: regions, matches: 'words' })
+  store.setOptions({ matches: 'words' })
+  const options: TreeStoreOptions<Region> = { data: regions }
+  expectTypeOf(options.matches?.(store.tree.roots[0]!, 'a')).toEqualTypeOf<boolean | undefined>()
 })

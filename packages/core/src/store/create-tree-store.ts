@@ -12,8 +12,9 @@ import type { TreeStore } from './tree-store'
 export const ENGINE = 'espalier.engine'
 
 /** Keeps expansion, checks, selection, focus, the filter and loading for a tree, and gives rows. */
-export function createTreeStore<T>(options: TreeStoreOptions<T>): TreeStore<T> {
-  return storeOf(new Engine(options))
+export function createTreeStore<T>(options: TreeStoreOptions<T, 'words'>): TreeStore<T> {
+  // Only the search and the settings read `matches`, and their types allow for the word.
+  return storeOf(new Engine(options as TreeStoreOptions<T>))
 }
 
 export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
@@ -54,7 +55,8 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
     getIndeterminateKeys: () => engine.state.checks.shown.mixedKeys(),
 
     load: (key) => engine.batch(() => loader.load(key, true)),
-    setOptions: (changes) => engine.batch(() => engine.adopt(engine.propose(changes))),
+    setOptions: (changes) =>
+      engine.batch(() => engine.adopt(engine.propose(changes as Partial<TreeStoreOptions<T>>))),
     subscribe(listener) {
       // Wrapped, so that subscribing one function twice gives two subscriptions.
       const subscription = (): void => listener()

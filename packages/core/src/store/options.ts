@@ -27,8 +27,14 @@ export interface CheckDetails extends ChangeDetails {
   readonly indeterminateKeys: Key[]
 }
 
-/** Everything that a store, and so every widget, can be given. */
-export interface TreeStoreOptions<T> extends TreeOptions<T>, CheckOptions {
+/** Your own test of a node. Declared as a method, so that a test of a narrower item fits too. */
+type NodeTest<T> = { test(node: TreeNode<T>, text: string): boolean }['test']
+
+/**
+ * Everything that a store, and so every widget, can be given. `Mode` is what `matches` may be
+ * besides a function: `createTreeStore` and the hooks take `'words'`.
+ */
+export interface TreeStoreOptions<T, Mode = never> extends TreeOptions<T>, CheckOptions {
   /** The root items, which are never changed. Null or undefined is an empty tree. */
   data: readonly T[] | null | undefined
   /** Any value. A new one reads the data and the accessors again, and keeps the state. */
@@ -60,8 +66,11 @@ export interface TreeStoreOptions<T> extends TreeOptions<T>, CheckOptions {
 
   /** Shows only the nodes whose label has this text, with those above and below them. */
   filter?: string | null
-  /** Decides what matches, in place of the label search. It gets the filter's text, trimmed. */
-  matches?(node: TreeNode<T>, text: string): boolean
+  /**
+   * `'words'` finds each word of the filter, in any order. A function decides what matches in
+   * place of the label search, and gets the filter's text, trimmed.
+   */
+  matches?: NodeTest<T> | Mode
 
   /** Fetches the children of a branch that has `isLeaf: false` and none yet. */
   loadChildren?(item: T, context: { signal: AbortSignal }): Promise<readonly NoInfer<T>[]>

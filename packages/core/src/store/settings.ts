@@ -17,10 +17,11 @@ const SPREADS: readonly CheckSpread[] = ['down', 'grant']
 
 /** `changes` are the options that have just been passed. */
 export function readSettings<T>(
-  options: TreeStoreOptions<T>,
-  changes: Partial<TreeStoreOptions<T>>,
+  options: TreeStoreOptions<T, 'words'>,
+  changes: Partial<TreeStoreOptions<T, 'words'>>,
 ): Settings {
-  assertFunctions(changes, /^on[A-Z]|^matches$|^loadChildren$/)
+  assertFunctions(changes, /^on[A-Z]|^loadChildren$/)
+  if (changes.matches !== 'words') assertFunctions(changes, /^matches$/)
   if (process.env.NODE_ENV !== 'production') {
     warnUnlessOneOf('checkSpread', changes.checkSpread, SPREADS)
     warnUnlessOneOf('immutable', changes.immutable, [true, false])
@@ -35,7 +36,7 @@ export function readSettings<T>(
     checkStrategy: toStrategy(options.checkStrategy),
     checkSpread,
     selectionMode: oneOf('selectionMode', selectionMode, ['none', 'single', 'multiple']),
-    filterText: options.matches || searchTermsOf(text).length > 0 ? text : '',
+    filterText: typeof options.matches === 'function' || searchTermsOf(text).length > 0 ? text : '',
     isImmutable: options.immutable === true,
   }
 }

@@ -24,6 +24,8 @@ describe.each([
   ],
   ['a variation selector', ['葛\u{e0100}飾区'], '葛飾区'],
   ['digits', ['٢٠٢٤', '۲۰۲۴', '२०२४', '๒๐๒๔', '２０２４'], '2024'],
+  ['the Turkish i', ['İZMİR', 'IZMIR', 'ızmır'], 'izmir'],
+  ['numerals in one character', ['Ⅸ①'], 'ix1'],
   ['fractions', ['½'], '1/2'],
   ['kana', ['ガス', 'ｶﾞｽ', 'カ\u3099ス', 'カ゛ス'], 'がす'],
   ['wave dashes', ['1〜3', '1～3'], '1~3'],

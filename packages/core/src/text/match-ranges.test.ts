@@ -72,3 +72,18 @@ test('marks something in just the labels that the filter matches, and loses no t
     runs(2000),
   )
 })
+
+test("with 'words', marks something in every label that matches", () => {
+  const unit = fc.constantFrom(...'aé 가간\n')
+  fc.assert(
+    fc.property(fc.string({ unit }), fc.string({ unit, maxLength: 4 }), (label, filter) => {
+      const store = createTreeStore({ data: [{ key: 0, label }], filter, matches: 'words' })
+      const words = filter.split(/\s/).filter(Boolean)
+      const hasAll =
+        words.length > 0 && words.every((word) => getMatchRanges(label, word).length > 0)
+      expect(store.matchCount).toBe(Number(hasAll))
+      if (hasAll) expect(getMatchRanges(label, filter, 'words')).not.toEqual([])
+    }),
+    runs(500),
+  )
+})

@@ -29,7 +29,16 @@ export type Accessors<T> = {
 
 type Fields = Record<string, unknown>
 
-const labelOf = (item: Fields): unknown => (isKey(item.label) ? item.label : item.name)
+/** The default `getLabel`. */
+export function labelOf(item: unknown): unknown {
+  const { label } = item as Fields
+  return isKey(label) ? label : (item as Fields).name
+}
+
+/** The default `getIgnored`. */
+export function isDivider(item: unknown): boolean {
+  return (item as Fields).type === 'divider'
+}
 
 /** How CSV files and databases write an empty cell, and false, in some spreadsheets' languages too. */
 const EMPTY_CELL = /^(|null|none|nan|\\n)$/i
@@ -47,10 +56,10 @@ export function resolveAccessors<T>(options: TreeOptions<T>): Accessors<T> {
   const accessors: Accessors<T> = {
     getKey: options.getKey ?? ((item) => (item as Fields).key ?? (item as Fields).id),
     getChildren: options.getChildren ?? ((item) => (item as Fields).children),
-    getLabel: options.getLabel ?? ((item) => labelOf(item as Fields)),
+    getLabel: options.getLabel ?? labelOf,
     getDisabled: options.getDisabled ?? ((item) => toFlag((item as Fields).disabled)),
     getIsGroup: options.getIsGroup ?? ((item) => (item as Fields).type === 'group'),
-    getIgnored: options.getIgnored ?? ((item) => (item as Fields).type === 'divider'),
+    getIgnored: options.getIgnored ?? isDivider,
     getIsLeaf: options.getIsLeaf ?? ((item) => toFlag((item as Fields).isLeaf)),
   }
   assertFunctions(accessors, /./)

@@ -1,5 +1,6 @@
 import { describe } from './describe'
 import { TreeError } from './errors'
+import type { Key } from './keys'
 import type { Node } from './node'
 import { pathTo } from './walk'
 
@@ -13,12 +14,16 @@ export const MAX_PATH_TEXT = 100_000_000
 const MAX_STEPS = 8
 const MAX_STEP_LENGTH = 200
 
+const isBlank = (key: Key): boolean => /^\s*$/.test(`${key}`)
+
 /** Says where a node is, or where a child of it is: `europe › fr › item 3`. */
 export function placeOf<T>(node: Node<T> | null, childIndex?: number): string {
-  const steps = pathTo(node).map(({ key }) => key)
+  const steps: (Node<T> | string)[] = pathTo(node)
   if (childIndex !== undefined) steps.push(`item ${childIndex}`)
   if (steps.length > MAX_STEPS) steps.splice(2, steps.length - MAX_STEPS + 1, '…')
-  return steps.map((step) => String(step).slice(-MAX_STEP_LENGTH)).join(' › ')
+  const nameOf = ({ key, index }: Node<T>): string =>
+    isBlank(key) ? `item ${index}` : String(key).slice(-MAX_STEP_LENGTH)
+  return steps.map((step) => (typeof step === 'string' ? step : nameOf(step))).join(' › ')
 }
 
 export function cycleError<T>(node: Node<T>): TreeError {
@@ -30,6 +35,7 @@ export function duplicateError<T>(first: Node<T>, second: Node<T>): TreeError {
   return new TreeError(
     'duplicate-key',
     `Duplicate key ${describe(first.key)} at ${placeOf(first)} and at ${placeOf(second)}. ` +
+      (isBlank(first.key) ? 'It is blank, as from empty cells. ' : '') +
       'Keys must be unique; pass getKey to derive them.',
   )
 }

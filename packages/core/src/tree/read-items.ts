@@ -9,6 +9,7 @@ import {
 } from './data-errors'
 import { describe } from './describe'
 import { TreeError } from './errors'
+import { keyAdvice, warnOfDivider, warnOfLabel } from './item-advice'
 import { isKey, type Key } from './keys'
 import { withFewer, type LoadedByNode, type LoadedChildren } from './loaded-children'
 import { DISABLED, GROUP, IGNORED, LEAF, Node, UNLOADED } from './node'
@@ -72,6 +73,8 @@ export function readItems<T>(
   const postponed: [Node<T>, readonly T[]][] = []
   let isReadingLoaded = false
   let { room } = reading
+  /** Only the first item without a label is looked into, since a tree may have millions. */
+  let checksLabel = true
 
   function withoutMoved(parent: Node<T>, items: T[]): T[] {
     const staying = items.filter(
@@ -121,7 +124,8 @@ export function readItems<T>(
       throw new TreeError(
         key === null ? 'missing-key' : 'invalid-data',
         `The key at ${placeOf(parent, position)} is ${key === null ? 'missing' : describe(key)}. ` +
-          'Give each item a string or number as its key or id, or pass getKey.',
+          'Give each item a string or number as its key or id, or pass getKey.' +
+          (process.env.NODE_ENV !== 'production' && key === null ? keyAdvice(item) : ''),
       )
     }
 
@@ -141,6 +145,11 @@ export function readItems<T>(
     const label = toText(accessors.getLabel(item), ignored)
     const node = new Node(key, item, label, flags, parent, position)
     reading.add(node)
+    if (ignored && process.env.NODE_ENV !== 'production') warnOfDivider(node, accessors, registry)
+    if (checksLabel && label === undefined) {
+      checksLabel = false
+      if (process.env.NODE_ENV !== 'production') warnOfLabel(node, accessors, registry)
+    }
     if (loaded) registry.loaded.set(node, { ...loaded, isInItem: !hasLoaded })
     if (node.isLeaf) return node
     if (hasLoaded) postponed.push([node, loaded.items])

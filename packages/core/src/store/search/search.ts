@@ -10,7 +10,7 @@ import { searchTextOf } from './label-search'
 
 /** What a search is run with. */
 export interface SearchTools<T> {
-  readonly matches: TreeStoreOptions<T>['matches']
+  readonly matches: TreeStoreOptions<T, 'words'>['matches']
   readonly reactivity: Reactivity
   /** Gets what `matches` throws. If this returns, that node is matched by its label. */
   onError(error: unknown): void
@@ -60,9 +60,9 @@ export class Search<T> {
 
   #matcher(tree: LiveTree<T>, { matches, onError }: SearchTools<T>): Matcher<T> {
     const { text } = this
-    const test = createTextMatcher(text)
+    const test = createTextMatcher(text, matches === 'words' ? matches : undefined)
     const byLabel: Matcher<T> = (node) => test(searchTextOf(tree, node))
-    if (!matches) return byLabel
+    if (typeof matches !== 'function') return byLabel
     return (node) => {
       try {
         return matches(node, text)

@@ -19,7 +19,7 @@ import { IntoView, followFocus } from '../scrolling/into-view'
 import { cascaderInput } from './cascader-input'
 import { createCascaderRows } from './cascader-rows'
 import type { CascaderColumn, CascaderOptions, CascaderShell, CascaderView } from './options'
-import { activeKeyOf, isEmptyBranch, matchesPath } from './path-search'
+import { activeKeyOf, isEmptyBranch, pathTestFor } from './path-search'
 
 const columnOwners = <T>(model: Model<T>): (Node<T> | null)[] =>
   openOwners(model).filter((owner) => !owner || !isEmptyBranch(owner))
@@ -31,7 +31,7 @@ export function createCascaderWidget<T>(
 ): Widget<CascaderOptions<T>, CascaderView<T>> {
   const offers = new Offers()
   const shell: CascaderShell<T> = new Shell<T, CascaderOptions<T>>(options, host, {
-    fix: (given) => ({ ...offers.intercept(given), matches: given.matches ?? matchesPath }),
+    fix: (given) => ({ ...offers.intercept(given), matches: pathTestFor(given.matches) }),
   })
   const { store } = shell
   const panels = new Panels(shell, false)

@@ -1,4 +1,5 @@
 import { foldText } from '../../text/fold-text'
+import { searchTermsOf } from '../../text/match-text'
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import { canExpand, type Node, type TreeNode } from '../../tree/node'
@@ -14,9 +15,26 @@ export const joinPath = (labels: string[]): string => labels.join(' / ')
 const tidy = (text: string): string => foldText(text).replace(/\s*\/\s*/g, '/')
 
 /** Matches a label as the store does. With a slash, the text may run over several levels. */
-export function matchesPath<T>(node: TreeNode<T>, text: string): boolean {
-  if (!text.includes('/')) return foldText(node.label).includes(foldText(text))
-  return tidy(joinPath(labelsTo(node as Node<T>))).includes(tidy(text))
+function matchesPath<T>(node: TreeNode<T>, text: string): boolean {
+  const wanted = foldText(text).trim()
+  if (!wanted.includes('/')) return foldText(node.label).includes(wanted)
+  return tidy(joinPath(labelsTo(node as Node<T>))).includes(tidy(wanted))
+}
+
+/** Matches a node that has one of the words, and the others itself or above it. */
+function matchesWords<T>(node: TreeNode<T>, text: string): boolean {
+  const words = searchTermsOf(text.replaceAll('/', ' '), 'words')
+  const label = foldText(node.label)
+  if (!words.some((word) => label.includes(word))) return false
+  const path = foldText(joinPath(labelsTo(node as Node<T>)))
+  return words.every((word) => path.includes(word))
+}
+
+/** What the store searches with, given the cascader's own `matches`. */
+export function pathTestFor<T>(
+  matches: CascaderOptions<T, 'words'>['matches'],
+): CascaderOptions<T>['matches'] {
+  return matches === 'words' ? matchesWords : (matches ?? matchesPath)
 }
 
 /** Whether a branch has turned out to have nothing in it. */

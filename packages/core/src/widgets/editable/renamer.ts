@@ -1,7 +1,7 @@
 import type { TreeEditor } from '../../editing/create-tree-editor'
 import { copyWith } from '../../editing/copy-item'
 import { TreeError } from '../../tree/errors'
-import type { Key } from '../../tree/keys'
+import { isKey, type Key } from '../../tree/keys'
 import { isComposing } from '../dom/keyboard'
 import { activeElementNear, moveFocusTo } from '../dom/focus'
 import type { RowList } from '../rows/row-list'
@@ -10,7 +10,7 @@ import type { EditableShell } from './options'
 
 function copyWithLabel<T>(item: T, label: string): T {
   const fields = item as { label?: unknown; name?: unknown }
-  return copyWith(item, fields.label == null && fields.name != null ? { name: label } : { label })
+  return copyWith(item, !isKey(fields.label) && fields.name != null ? { name: label } : { label })
 }
 
 /** Renames a row in place, through an input that the user renders. */

@@ -18,7 +18,8 @@ export interface FieldOptions {
 }
 
 /** The options that a select and a cascader share. */
-export interface PickerOptions<T> extends TreeStoreOptions<T>, PopupOptions, FieldOptions {
+export interface PickerOptions<T, Mode = never>
+  extends TreeStoreOptions<T, Mode>, PopupOptions, FieldOptions {
   /** Gets the text typed into the input, and `''` when it closes. Pass `filter` to control it. */
   onFilterChange?(text: string): void
 }

@@ -7,6 +7,8 @@ import { typedBy } from '../dom/keyboard'
 const RESET_MS = 500
 /** Rows are looked through this many at a time, so a near match in a long list is quick. */
 const CHUNK = 1000
+/** Keys that are pressed on the way to a letter, and so do not end the text. */
+const PART_OF_A_LETTER = ['Shift', 'CapsLock', 'AltGraph', 'Dead']
 
 /** The rows to look through, and the position of the focused one, or -1. */
 export interface Candidates<T> {
@@ -39,7 +41,7 @@ export class Typeahead {
     const character = event.key && typedBy(event)
     const goesOn = Date.now() - this.#lastTime <= RESET_MS
     if (!character || (!goesOn && ' *'.includes(character))) {
-      if (event.key !== 'Shift' && event.key !== 'Dead') this.#lastTime = -Infinity
+      if (!PART_OF_A_LETTER.includes(event.key)) this.#lastTime = -Infinity
       return false
     }
     if (!goesOn) this.#typed = []
