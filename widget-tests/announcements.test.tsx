@@ -213,6 +213,17 @@ it('asks for a focus ring when a key moves focus after a click', async () => {
   expect(focus.mock.lastCall![0]).toMatchObject({ focusVisible: true })
 })
 
+it('asks for none when a click opens a menu after a key', async () => {
+  await starterOf(Menu)({ data: 'a' })
+  await press('{Enter}{Escape}')
+  const focus = vi.spyOn(HTMLElement.prototype, 'focus')
+  await user.click(screen.getByText('Actions'))
+  expect([document.activeElement, focus.mock.lastCall![0]!.focusVisible]).toEqual([
+    row('a'),
+    undefined,
+  ])
+})
+
 it("gives a group's heading aria-expanded", async () => {
   await renderTree('[g a]')
   expect(row('g').getAttribute('aria-expanded')).toBe('true')

@@ -34,6 +34,7 @@ describe('a menu with a text input', () => {
           {menu.menus.map((panel) => (
             <ul key={panel.id} {...panel.getProps()}>
               <input aria-label="Filter" />
+              <button type="button">Sort</button>
               {panel.rows.map((row) => (
                 <li key={row.id} {...row.props}>
                   {row.label}
@@ -61,6 +62,14 @@ describe('a menu with a text input', () => {
     expect([input.value, document.activeElement]).toEqual(['b c', input])
     await press(key)
     expect(focused()).toBe(label)
+  })
+
+  it('goes back to its items from a button', async () => {
+    await starterOf(FilterMenu)({})
+    await press('{Enter}')
+    await user.click(screen.getByText('Sort'))
+    await press('{ArrowUp}')
+    expect(focused()).toBe('c')
   })
 })
 

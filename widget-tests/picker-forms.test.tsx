@@ -17,6 +17,12 @@ const form = () => screen.getByRole<HTMLFormElement>('form')
 /** A reset is followed in a timer, which this one comes after. */
 const afterReset = () => act(() => new Promise((resolve) => setTimeout(resolve)))
 
+/** Sets the input's text as a browser or a script does, with an event that has no input type. */
+function fillIn(text: string) {
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(combobox(), text)
+  return dispatch(combobox(), new Event('input', { bubbles: true }))
+}
+
 describe.each([Select, Cascader])('a picker in a form, %#', (Widget) => {
   const start = starterOf(Widget)
 
@@ -93,13 +99,15 @@ describe.each([Select, Cascader])('a picker in a form, %#', (Widget) => {
     ]
     await start({ data, name: 'n', search: true })
     await act(() => combobox().blur())
-    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(
-      combobox(),
-      text,
-    )
-    await dispatch(combobox(), new Event('input', { bubbles: true }))
+    await fillIn(text)
     expect([submitted('n'), combobox().value, isOpen()]).toEqual([[key], label, false])
   })
+})
+
+it("takes letters from a page's on-screen keyboard as typing, not as autofill", async () => {
+  await starterOf(Select)({ data: 'i in india', search: true })
+  for (const text of ['i', 'in']) await fillIn(text)
+  expect([tags(), combobox().value, isOpen()]).toEqual(['', 'in', true])
 })
 
 it.each([

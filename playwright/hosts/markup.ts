@@ -34,7 +34,10 @@ export function createMarkup(h) {
       ? h('ul', view.getTreeProps({ 'aria-label': 'Items' }), ...nestedRows(view.rows))
       : h('div', view.getTreeProps({ 'aria-label': 'Items' }), ...rowsOf(view.rows, markup))
 
-  const select = (view, { place = (popup) => popup, triggerProps, popupProps } = {}) =>
+  const select = (
+    view,
+    { place = (popup) => popup, triggerProps, popupProps, hasSearchBox } = {},
+  ) =>
     h(
       'div',
       null,
@@ -52,6 +55,7 @@ export function createMarkup(h) {
           h(
             'div',
             view.getPopupProps({ key: 'popup', 'data-popup': '', ...popupProps }),
+            hasSearchBox && h('input', view.getInputProps({ 'aria-label': 'Search' })),
             h('div', view.getListProps(), ...rowsOf(view.rows)),
           ),
         ),

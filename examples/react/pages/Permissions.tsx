@@ -20,7 +20,7 @@ export default function Permissions() {
   return (
     <div className="demo">
       <div className="panel">
-        <div className="scroller">
+        <div className="scroller" tabIndex={-1}>
           <ul {...tree.getTreeProps({ 'aria-label': 'Permissions', className: 'tree' })}>
             {tree.rows.map((row) => (
               <li key={row.id} {...row.props} className="row" style={{ '--level': row.level }}>

@@ -21,7 +21,7 @@ const { rows, getTreeProps } = useTree({
 <template>
   <div class="demo">
     <div class="panel">
-      <div class="scroller">
+      <div class="scroller" tabindex="-1">
         <ul v-bind="getTreeProps({ 'aria-label': 'Permissions' })" class="tree">
           <li
             v-for="row in rows"

@@ -46,7 +46,7 @@ test('a select inside a label stays closed after a pick, and tells the form once
   host,
 }) => {
   await host.setPage(`<form onchange="document.title += new FormData(this).get('place')">
-    <label>Place <span id="slot"></span></label></form>`)
+    <input name="matches"><label>Place <span id="slot"></span></label></form>`)
   await host.mount('useSelect', { data: 'a b', name: 'place' })
   await pick(page, 'b')
   await expect(page).toHaveTitle('b')
@@ -70,4 +70,44 @@ test('a menu item that is a submit button submits once, by click or key', async 
     await expect(page.getByRole('menu')).toHaveCount(0)
     await expect(page).toHaveTitle(title)
   }
+})
+
+test('a search box in the popup takes focus, and Tab goes on from the button', async ({
+  page,
+  host,
+}) => {
+  await host.setPage('<div id="slot"></div><input aria-label="Next">')
+  await host.mount('useSelect', { data: 'one two' }, { hasSearchBox: true })
+  const button = page.getByRole('combobox', { name: 'Place' })
+  await button.click()
+  await page.keyboard.type('tw')
+  await expect(page.getByRole('option')).toHaveText(['two'])
+  await page.keyboard.press('Tab')
+  await expect(page.getByLabel('Next')).toBeFocused()
+  await button.click()
+  await expect(page.getByLabel('Search')).toBeFocused()
+  await page.getByRole('option', { name: 'one' }).click()
+  await expect(button).toBeFocused()
+})
+
+test('the rows stay while an IME composes text that matches nothing yet', async ({
+  page,
+  host,
+}) => {
+  await host.setPage('<div id="slot"></div>')
+  await host.mount('useSelect', { data: '北京 上海' }, { hasSearchBox: true })
+  await page.getByRole('combobox').click()
+  const ime = await page.context().newCDPSession(page)
+  for (const text of ['b', 'bei']) {
+    await ime.send('Input.imeSetComposition', {
+      text,
+      selectionStart: text.length,
+      selectionEnd: text.length,
+    })
+    await expect(page.getByLabel('Search')).toHaveValue(text)
+    await expect(page.getByRole('option')).toHaveCount(2)
+  }
+  await ime.send('Input.insertText', { text: '北' })
+  await expect(page.getByRole('option')).toHaveText(['北京'])
+  await expect(page.getByLabel('Search')).toHaveValue('北')
 })

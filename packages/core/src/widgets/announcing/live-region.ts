@@ -1,4 +1,4 @@
-import { ancestorsOf } from '../dom/ancestors'
+import { ancestorsOf, matches } from '../dom/ancestors'
 
 const VISUALLY_HIDDEN =
   'position:fixed;top:0;width:1px;height:1px;overflow:hidden;white-space:nowrap;clip-path:inset(50%)'
@@ -8,7 +8,7 @@ const regions = new WeakMap<Element, { region: HTMLElement; users: number }>()
 
 /** Where an element's live region goes. While a modal dialog is open, nothing outside is heard. */
 export function regionParentOf(element: Element): Element {
-  const dialog = ancestorsOf(element).find((each) => each.matches('dialog,[aria-modal=true]'))
+  const dialog = ancestorsOf(element).find((each) => matches(each, 'dialog,[aria-modal=true]'))
   return dialog ?? element.ownerDocument.body
 }
 

@@ -1,4 +1,6 @@
 import { listen, type Effects } from '../binding/effects'
+import { matches } from './ancestors'
+import { pathOf } from './hit'
 
 /** Knows the last click on the page, to tell what the user asked for from what a script did. */
 export class Clicks {
@@ -16,7 +18,7 @@ export class Clicks {
 
   /** Whether the last click was on, or in, an element that matches. */
   wasOn(selector: string): boolean {
-    return !!this.#last?.path.some((each) => each.matches?.(selector))
+    return !!this.#last?.path.some((each) => matches(each, selector))
   }
 
   forget(): void {
@@ -28,7 +30,7 @@ export class Clicks {
     this.#effects.keep(this, [page], () => {
       if (!page) return
       return listen(page, {
-        click: (event) => (this.#last = { event, path: event.composedPath() as Element[] }),
+        click: (event) => (this.#last = { event, path: pathOf(event) }),
       })
     })
   }

@@ -38,7 +38,7 @@ export function guardLink(event: MouseEvent, container: HTMLElement, widgetId: s
 export function guardLabel(event: MouseEvent, popup: HTMLElement, widgetId: string): void {
   const { isForeign, row } = hitOf(event, popup, widgetId)
   const hasOwnAction = isForeign || isOnLink(event) || row?.matches('button,label')
-  if (!hasOwnAction && ancestorsOf(popup).some((each) => each.matches('label'))) {
+  if (!hasOwnAction && ancestorsOf(popup).some((each) => each.localName === 'label')) {
     event.preventDefault()
   }
 }

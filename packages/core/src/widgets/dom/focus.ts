@@ -1,8 +1,10 @@
 /** The type of the last event from a key or a pointer in any widget. */
 let lastInput: string | undefined
 
-export function noteInput({ type }: Event): void {
-  if (/^(key|pointer|mouse)/.test(type)) lastInput = type
+export function noteInput(event: Event): void {
+  const { type, detail, button } = event as MouseEvent
+  // A click or a context menu that a key brings about has no click count and no button.
+  if (/^(key|pointer|mouse)/.test(type) || detail > 0 || button > 0) lastInput = type
 }
 
 export const wasPointerLast = (): boolean => !!lastInput && lastInput !== 'keydown'

@@ -1,7 +1,7 @@
 // Whose event it is, by where it took place: a row's, or that of a control of the user's.
 
 import type { Key } from '../../tree/keys'
-import { ancestorsOf } from './ancestors'
+import { ancestorsOf, matches } from './ancestors'
 import { activeElementNear } from './focus'
 import { keyOfId } from './row-id'
 
@@ -25,12 +25,14 @@ export interface Hit {
 
 /** The elements that an event passes, from the inside out, those in open shadow roots included. */
 export function pathOf(event: Event): HTMLElement[] {
-  return (event.composedPath() as HTMLElement[]).filter((each) => each.matches)
+  return (event.composedPath() as HTMLElement[]).filter(
+    (each) => each.nodeType === Node.ELEMENT_NODE,
+  )
 }
 
 /** A custom element that has focus is a control, even if its shadow root is closed. */
 const isControl = (element: Element): boolean =>
-  element.matches(CONTROLS) ||
+  matches(element, CONTROLS) ||
   (element.localName.includes('-') && activeElementNear(element) === element)
 
 export function hitOf(at: Event | Element | null, container: HTMLElement, widgetId: string): Hit {
@@ -60,5 +62,5 @@ export function linkOf(row: HTMLElement | undefined): HTMLElement | null | undef
 }
 
 export function isOnLink(event: Event): boolean {
-  return pathOf(event).some((element) => element.matches('a[href]'))
+  return pathOf(event).some((element) => matches(element, 'a[href]'))
 }

@@ -4,12 +4,15 @@ import type { Node } from '../../tree/node'
 import { walk } from '../../tree/walk'
 import { activeElementNear } from '../dom/focus'
 
-/** Whether the browser or a password manager filled in the input, rather than the user. */
-export function isAutofill(event: Event, input: HTMLInputElement): boolean {
+/** Whether the browser or a password manager filled in the input. `before` is the last search. */
+export function isAutofill(event: Event, input: HTMLInputElement, before: string): boolean {
   const { type, inputType } = event as InputEvent
-  if (inputType !== 'insertReplacementText') return type === 'input' && inputType === undefined
+  const isAway = activeElementNear(input) !== input
   // Firefox reports a corrected spelling in the same way.
-  return activeElementNear(input) !== input || input.matches(':autofill')
+  if (inputType === 'insertReplacementText') return isAway || input.matches(':autofill')
+  // A page's own on-screen keyboard names no input type either, but types one letter at a time.
+  const isOneLetter = Math.abs(input.value.length - before.length) <= 1
+  return type === 'input' && inputType === undefined && (isAway || !isOneLetter)
 }
 
 /** The option that has this text as its label or, failing that, as its key. */

@@ -2,6 +2,7 @@ import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import { listen } from '../binding/effects'
 import { createMemo } from '../binding/memo'
+import { matches } from '../dom/ancestors'
 import type { Clicks } from '../dom/clicks'
 import type { PickerOptions, PickerShell } from '../popup/picker-types'
 import { isMultiple } from '../rows/item-roles'
@@ -18,7 +19,7 @@ export interface HiddenInputProps {
 
 /** Whether React resets this form after each of its actions, told by the markup that it gives them. */
 const hasAction = (form: HTMLFormElement): boolean =>
-  form.matches('[action^="javascript:"]') ||
+  matches(form, '[action^="javascript:"]') ||
   !!form.querySelector('[formaction^="javascript:"],[name^="$ACTION_"]')
 
 /** A picker as a field of a form: what it submits, its `change` event, and its reset. */

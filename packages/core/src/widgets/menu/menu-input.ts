@@ -10,9 +10,10 @@ import { checkItem } from './check-items'
 import { hoverIntent } from './hover-intent'
 import type { MenuShell } from './options'
 
-/** The fields that have no use of their own for Up and Down. */
-const TEXT_INPUTS =
-  'input:is(:not([type]),[type=text],[type=search],[type=email],[type=url]):not([list],[role=combobox])'
+/** The controls that have no use of their own for Up and Down. */
+const PLAIN_CONTROLS =
+  ':is(button,input:not([type]),[type=text],[type=search],[type=email],[type=url],[type=checkbox])' +
+  ':not([list],[aria-haspopup],[role=combobox])'
 
 /** What keys and the pointer do in an open menu. `close` also gives focus back. */
 export function menuInput<T>(
@@ -65,15 +66,15 @@ export function menuInput<T>(
     }
   }
 
-  /** From a text input, Down and Up enter the items of its menu. */
-  function fieldKeys(event: KeyboardEvent, panel: HTMLElement): KeyMap {
+  /** From a text input or a button, Down and Up enter the items of its menu. */
+  function controlKeys(event: KeyboardEvent, panel: HTMLElement): KeyMap {
     const owner = openOwners(shell.model)[panels.elements().indexOf(panel)] ?? null
     const enterAt = (end: 1 | -1) => () => {
       const node = panels.endOf(owner, end)
       panels.goTo(node)
       moveFocusTo(panels.elementOf(node?.key))
     }
-    return pathOf(event)[0]?.matches(TEXT_INPUTS) ? { Down: enterAt(1), Up: enterAt(-1) } : {}
+    return pathOf(event)[0]?.matches(PLAIN_CONTROLS) ? { Down: enterAt(1), Up: enterAt(-1) } : {}
   }
 
   function guardItem(event: MouseEvent, panel: HTMLElement): void {
@@ -92,7 +93,7 @@ export function menuInput<T>(
       cancelHover()
       store.batch(() => {
         if (!isForeign && panels.typeahead.take(event)) return panels.goToTyped()
-        const keys = isForeign ? fieldKeys(event, panel) : itemKeys()
+        const keys = isForeign ? controlKeys(event, panel) : itemKeys()
         if (runKey(event, panel, { ...keys, Escape: () => escape(event) })) {
           shell.focus.requestScroll()
         }

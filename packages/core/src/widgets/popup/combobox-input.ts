@@ -88,7 +88,7 @@ export function inputHandlers<T>(shell: PickerShell<T>, combobox: Combobox<T>): 
       if (input.hasAttribute('aria-describedby')) value.announce()
     },
     onChange(event, input) {
-      if (isAutofill(event, input as HTMLInputElement)) {
+      if (isAutofill(event, input as HTMLInputElement, shell.options.filter ?? '')) {
         if (combobox.autofill(textOf(input))) return
         // Nobody is there to search, so it shows the value again.
         if (activeElementNear(input) !== input) return field.end()
