@@ -146,8 +146,9 @@ export function modelEditor(state: State) {
   /** Makes new data, in which these nodes give way to other items, and `items` fill the gap. */
   function edit(swaps: Map<Node, Item[]>, gap?: ReturnType<typeof gapAt>, items: Item[] = []) {
     // Loaded children give way to new data, but not to an edit.
+    const isNew = (item: Item) => freed.every((node) => node.item !== item)
     const freed = [...swaps.keys()].flatMap((node) => [node, ...below(node)])
-    const brought = keysOf(new Nodes([...items, ...[...swaps.values()].flat()]).all)
+    const brought = keysOf(new Nodes([...items, ...[...swaps.values()].flat()].filter(isNew), state.loads).all)
     if (state.nodes.find(brought).some((node) => !freed.includes(node))) {
       throw new Refusal('duplicate-key')
     }
