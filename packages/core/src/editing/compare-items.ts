@@ -30,10 +30,12 @@ function sameContent(first: unknown, second: unknown): boolean {
   return true
 }
 
-export interface Comparison<T> {
+/** The keys that edits have given other items, each with the fields that updates changed. */
+export type EditedKeys = Map<Key, string[]>
+
+interface Comparison<T> {
   accessors: Accessors<T>
-  /** The keys that edits have given other items, each with the fields that updates changed. */
-  edited: ReadonlyMap<Key, ReadonlySet<string>>
+  edited: EditedKeys
 }
 
 /**

@@ -124,6 +124,19 @@ export class DraftTree<T> implements Links<T> {
     )
   }
 
+  ownChildren(item: T): T[] {
+    return [...((this.index.accessors.getChildren(item) ?? []) as T[])]
+  }
+
+  /** An item with the children that a node's item has. */
+  withChildrenOf(node: Node<T>, item: T): T {
+    const { withChildren, unwrap } = this.#copier
+    const children = this.ownChildren(node.data).map(unwrap)
+    return sameItems(children, this.ownChildren(item).map(unwrap))
+      ? item
+      : withChildren(unwrap(item), children)
+  }
+
   #copy(branch: Node<T>): Node<T> {
     const { accessors, registry } = this.index
     const { withChildren, unwrap, originals } = this.#copier
@@ -131,15 +144,14 @@ export class DraftTree<T> implements Links<T> {
     const items = children.map(({ data }) => unwrap(data))
     const source = unwrap(branch.data)
     const loaded = registry.loaded.get(branch)
-    const childrenOf = (item: T): readonly T[] => [...((accessors.getChildren(item) ?? []) as T[])]
 
     let result = originals?.get(source)
     if (
       !result ||
-      !sameItems((result.loaded?.items ?? childrenOf(result.item)).map(unwrap), items)
+      !sameItems((result.loaded?.items ?? this.ownChildren(result.item)).map(unwrap), items)
     ) {
       const item = withChildren(source, items)
-      if (item == null || item === source || !sameItems(childrenOf(item), items)) {
+      if (item == null || item === source || !sameItems(this.ownChildren(item), items)) {
         throw new TreeError(
           'invalid-option',
           `Cannot give ${placeOf(branch)} new children. Pass withChildren, which must return a ` +

@@ -12,6 +12,9 @@ interface Part<T> extends Aftermath<T> {
   readonly reverse: Operation<T>[]
 }
 
+/** A part, with what it takes to roll it back. `restore` puts back what undoing it does not. */
+type Applied<T> = [part: Part<T>, restore: () => void, withChildren: WithChildren<T>]
+
 /** One undo. A batch makes several parts if the store is used in the middle of it. */
 type Step<T> = Part<T>[]
 
@@ -34,8 +37,8 @@ export class History<T> {
   readonly #context: StoreContext<T>
   readonly #onApply: (changed: Iterable<Key>, reverse: Operation<T>[]) => void
   #timeline: Timeline<T> | undefined
-  /** The parts of the batch that is running, each with what undoing it does not put back. */
-  #running: [Part<T>, restore: () => void, WithChildren<T>][] | undefined
+  /** The parts of the batch that is running. */
+  #running: Applied<T>[] | undefined
   #draft: Draft<T> | undefined
 
   /** `onApply` hears of each patch, with the keys that got other items and the way back. */
@@ -61,7 +64,7 @@ export class History<T> {
   record<R>(limit: number, run: () => R): R {
     if (this.#running) return this.#attempt(run)
     const { timeline } = this
-    const running = (this.#running = [] as [Part<T>, () => void, WithChildren<T>][])
+    const running = (this.#running = [] as Applied<T>[])
     try {
       const result = this.#attempt(() => {
         const result = run()

@@ -8,13 +8,14 @@ import type { DraftTree } from './draft-tree'
 import { nodeOf, topmostOf } from './links'
 import { findDestination, type Destination, type EditPlace } from './place'
 import { readIntoDraft } from './read-into-draft'
+import { sameItems } from './same-items'
 
 /** An edit, in terms of keys, so that it still applies when the items have been copied. */
 export type Operation<T> =
   | { type: 'insert'; items: readonly T[]; place: EditPlace; earlier?: Node<T> }
   | { type: 'move'; keys: Keys; place: EditPlace }
   | { type: 'remove'; keys: Keys }
-  | { type: 'update'; key: Key; item: T; earlier?: Node<T> }
+  | { type: 'update'; key: Key; item: T; earlier?: Node<T>; keepsChildren?: boolean }
 
 type Of<T, Type> = Extract<Operation<T>, { type: Type }>
 
@@ -86,8 +87,11 @@ function remove<T>(draft: DraftTree<T>, { keys }: Of<T, 'remove'>): Operation<T>
   })
 }
 
-function update<T>(draft: DraftTree<T>, { key, item, earlier }: Of<T, 'update'>): Operation<T>[] {
+function update<T>(draft: DraftTree<T>, operation: Of<T, 'update'>): Operation<T>[] {
+  const { key, earlier } = operation
   const node = draft.refresh(nodeOf(draft, key))
+  // The children may have been fetched again since the update that this one reverses.
+  const item = operation.keepsChildren ? draft.withChildrenOf(node, operation.item) : operation.item
   const parent = draft.parentOf(node)
   const newKey = item == null ? key : draft.index.accessors.getKey(item, node.index, parent)
   if (newKey !== key && !(node.ignored && newKey == null)) {
@@ -100,7 +104,8 @@ function update<T>(draft: DraftTree<T>, { key, item, earlier }: Of<T, 'update'>)
   if (item === node.data) return []
   readIntoDraft(draft, { parent, items: [item], position: node.index, replaces: node, earlier })
   draft.touch(parent)
-  return [{ type: 'update', key, item: node.data, earlier: node }]
+  const keepsChildren = sameItems(draft.ownChildren(item), draft.ownChildren(node.data))
+  return [{ type: 'update', key, item: node.data, earlier: node, keepsChildren }]
 }
 
 function nodesOf<T>(draft: DraftTree<T>, keys: Keys): Set<Node<T>> {

@@ -6,43 +6,35 @@ import type { Recognised } from '../store/data/editing'
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { walk } from '../tree/walk'
-import { changedFields, isCopyOf } from './compare-items'
+import { changedFields, isCopyOf, type EditedKeys } from './compare-items'
 import type { WithChildren } from './copy-item'
 import type { Operation } from './operations'
 import { sameItems } from './same-items'
+import { markAsOutput, unproxy } from './unproxy'
 
 /** So many outputs can be on their way and still be known by content. Any can by identity. */
 const MAX_WAITING = 100
 
-/** A function on each new array that gives the array itself, even when read through a proxy. */
-const SELF = 'espalier.self'
-
-export function markAsOutput<D extends object>(data: D): D {
-  return Object.defineProperty(data, Symbol.for(SELF), { value: () => data, configurable: true })
-}
-
-function unproxy<D extends object>(data: D): D {
-  return (data as Record<symbol, (() => D) | undefined>)[Symbol.for(SELF)]?.() ?? data
-}
-
 interface Output<T> {
   readonly number: number
   readonly items: readonly T[]
-  /** The keys that its edits gave other items, each with the fields that updates changed. */
-  readonly edited: Map<Key, Set<string>>
+  readonly edited: EditedKeys
+  readonly withChildren: WithChildren<T>
 }
 
 export class Outputs<T> {
   readonly #context: StoreContext<T>
   /** Oldest first. The last stays when it has come back, since a refetch may bring it once more. */
   #waiting: Output<T>[] = []
-  #numbers = new WeakMap<object, number>()
+  readonly #numbers = new WeakMap<object, number>()
   #published = 0
   #acknowledged = 0
-  #edited = new Map<Key, Set<string>>()
-  /** The roots of the array that was passed last, from before it was first edited. */
+  /** What has been edited since the last output. */
+  #edited: EditedKeys = new Map()
+  /** The last output, or what the store has taken in its place. */
+  #latest: readonly T[] | undefined
+  /** The roots of the array that was passed last, if the store has since moved on from it. */
   #given: readonly T[] | undefined
-  #withChildren: WithChildren<T> | undefined
 
   constructor(context: StoreContext<T>) {
     this.#context = context
@@ -53,95 +45,93 @@ export class Outputs<T> {
     const { index } = this.#context.model
     const edited = this.#edited
     this.#given ??= [...(this.#context.options.data ?? [])]
-    for (const key of changed) {
-      if (index.nodes.has(key) && !edited.has(key)) edited.set(key, new Set())
-    }
+    for (const { key } of index.find(changed)) edited.set(key, edited.get(key) ?? [])
     for (const back of reverse) {
       const node = back.type === 'update' && index.nodes.get(back.key)
-      if (!node) continue
-      for (const name of changedFields(back.item, node.data, index.accessors)) {
-        edited.get(node.key)!.add(name)
-      }
+      if (node) edited.get(node.key)!.push(...changedFields(back.item, node.data, index.accessors))
     }
   }
 
   /** Takes note of data that is about to be given to `onDataChange`. */
   publish(items: readonly T[], withChildren: WithChildren<T>): void {
-    const output = { number: ++this.#published, items, edited: this.#edited }
+    const output = { number: ++this.#published, items, edited: this.#edited, withChildren }
     const waiting = this.#waiting.filter(({ number }) => number > this.#acknowledged)
     this.#waiting = [...waiting.slice(1 - MAX_WAITING), output]
     this.#numbers.set(unproxy(items), output.number)
     this.#edited = new Map()
-    this.#withChildren = withChildren
+    this.#latest = unproxy(items)
   }
 
   recognise(data: readonly T[], isSameArray: boolean): Recognised<T> {
     const current = this.#context.state.data.items
-    const own = unproxy(data)
-    const isCurrent = own === unproxy(current)
-    const echo = (number: number, items: readonly T[], origin: 'own' | 'copy'): Recognised<T> => ({
-      items,
+    const array = unproxy(data)
+    const isCurrent = array === unproxy(current)
+    const as = (origin: Recognised<T>['origin'], items: readonly T[], number: number) => ({
       origin,
-      accept: () => this.#acknowledge(number, data),
+      items,
+      accept: () => this.#acknowledge(number, data, items),
     })
+    if (isSameArray && isCurrent) return { origin: 'own', items: data }
 
-    // With `onDataChange` writing into the array that was passed, only its content tells of an echo.
-    if (isSameArray && isCurrent) return { items: data, origin: 'own' }
-    const number =
-      this.#waiting.find(({ items }) => unproxy(items) === own)?.number ?? this.#numbers.get(own)
+    const same = this.#waiting.find(({ items }) => unproxy(items) === array)
+    const number = same?.number ?? this.#numbers.get(array) ?? -1
     // An output older than one that has come back is no echo: the component is going back to it.
-    if (!isSameArray && number !== undefined && number >= this.#acknowledged) {
-      return echo(number, isCurrent ? data : current, 'own')
+    if (!isSameArray && number >= this.#acknowledged) {
+      return as('own', isCurrent ? data : current, number)
     }
-    const isUntouched = isSameArray && (!this.#given || sameItems(this.#given, data))
-    const copy = this.#findCopied(data, isUntouched)
-    if (copy) {
-      const { output, pairs } = copy
-      return echo(output.number, output.items === current ? data : this.#merge(pairs), 'copy')
-    }
-    if (isUntouched) return { items: current, origin: 'own' }
-    return {
-      items: data,
-      origin: 'other',
-      accept: () => this.#acknowledge(++this.#published, data),
-    }
-  }
 
-  #acknowledge(number: number, data: readonly T[]): void {
-    this.#acknowledged = number
-    const isLast = number === this.#waiting.at(-1)?.number
-    this.#waiting = this.#waiting.filter((output) => output.number >= number + (isLast ? 0 : 1))
-    this.#given = isLast || this.#waiting.length === 0 ? undefined : [...data]
-  }
-
-  #findCopied(
-    data: readonly T[],
-    isUntouched: boolean,
-  ): { output: Output<T>; pairs: Map<T, T> } | undefined {
-    const edited = new Map<Key, Set<string>>()
-    for (const [key, names] of this.#waiting.flatMap((output) => [...output.edited])) {
-      edited.set(key, new Set([...(edited.get(key) ?? []), ...names]))
-    }
-    const comparison = { accessors: this.#context.model.index.accessors, edited }
-    const candidates = isUntouched ? this.#waiting.slice(-1) : this.#waiting
-    const output = candidates.find(({ items }) => isCopyOf(items, data, comparison))
+    // `onDataChange` may write into the array that was passed, and ask for a new revision.
+    const isUntouched = isSameArray && (!this.#given || sameItems(this.#given, [...data]))
     const pairs = new Map<T, T>()
-    return output && isCopyOf(output.items, data, comparison, pairs) ? { output, pairs } : undefined
+    const output = this.#findCopied(data, this.#waiting.slice(isUntouched ? -1 : 0), pairs)
+    if (output) {
+      const isLatest = output.number === this.#published && unproxy(current) === this.#latest
+      return as('copy', isLatest ? data : this.#merge(pairs), output.number)
+    }
+    return isUntouched ? { origin: 'own', items: current } : as('other', data, this.#published + 1)
+  }
+
+  /** `items` are what the store shows for `data`. */
+  #acknowledge(number: number, data: readonly T[], items: readonly T[]): void {
+    this.#acknowledged = number
+    this.#published = Math.max(this.#published, number)
+    this.#waiting = this.#waiting.filter(
+      (output) => output.number > number || output.number === this.#published,
+    )
+    this.#given = items === data ? undefined : [...data]
+    if (this.#edited.size === 0 || items === data) this.#latest = unproxy(items)
+  }
+
+  #allEdited(): EditedKeys {
+    const all: EditedKeys = new Map()
+    for (const { edited } of [...this.#waiting, { edited: this.#edited }]) {
+      for (const [key, names] of edited)
+        all.set(key, [...new Set(names.concat(all.get(key) ?? []))])
+    }
+    return all
+  }
+
+  /** The oldest of these outputs that `data` is a copy of. */
+  #findCopied(data: readonly T[], outputs: Output<T>[], pairs: Map<T, T>): Output<T> | undefined {
+    const comparison = { accessors: this.#context.model.index.accessors, edited: this.#allEdited() }
+    const output = outputs.find(({ items }) => isCopyOf(items, data, comparison))
+    return output && isCopyOf(output.items, data, comparison, pairs) ? output : undefined
   }
 
   /** The current data, with a late echo's items in place of those that no later edit has changed. */
   #merge(pairs: Map<T, T>): T[] {
     const { top, registry } = this.#context.model.index
+    const { withChildren } = this.#waiting.at(-1)!
+    const edited = this.#allEdited()
     const itemOf = ({ data }: Node<T>): T => pairs.get(data) ?? data
-    const edited = new Set(this.#waiting.flatMap((output) => [...output.edited.keys()]))
     const copies: Node<T>[] = []
     walk(top.children, (node) => {
-      const isInItem = registry.loaded.has(node) ? registry.loaded.get(node)!.isInItem : true
-      return edited.has(node.key) && !pairs.has(node.data) && isInItem && copies.push(node)
+      const holdsChildren = !registry.loaded.has(node) || registry.loaded.get(node)!.isInItem
+      return edited.has(node.key) && !pairs.has(node.data) && holdsChildren && copies.push(node)
     })
     for (const node of copies.reverse()) {
       if (!node.children.some(({ data }) => pairs.has(data))) continue
-      pairs.set(node.data, this.#withChildren!(node.data, node.children.map(itemOf)))
+      pairs.set(node.data, withChildren(node.data, node.children.map(itemOf)))
     }
     return markAsOutput(top.children.map(itemOf))
   }

@@ -23,7 +23,7 @@ export interface StoreContext<T> {
   ): void
   /** To be called, in a batch, after a change to no more than rows' checks, expansion or focus. */
   afterAction(): void
-  /** The same, after the shown expansion has been replaced, or changed behind a filter's back. */
+  /** The same, after the shown expansion has been replaced. */
   afterNewExpansion(): void
   /** Changes the tree, in a batch, and has every owner follow. */
   apply(change: Change<T, Receipts>): Receipts

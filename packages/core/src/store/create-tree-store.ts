@@ -56,7 +56,7 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
 
     load: (key) => engine.batch(() => loader.load(key, true)),
     setOptions: (changes) =>
-      engine.batch(() => engine.adopt(engine.propose(changes as Partial<TreeStoreOptions<T>>))),
+      engine.batch(() => engine.adopt(engine.proposals.make(changes as Partial<TreeStoreOptions<T>>))),
     subscribe(listener) {
       // Wrapped, so that subscribing one function twice gives two subscriptions.
       const subscription = (): void => listener()

@@ -1,68 +1,17 @@
 // New options never change the current state. They lead to another, which the store may then take.
 // So options that throw change nothing, and React can render from a state that it then discards.
 
-import { toKeys, type Key } from '../tree/keys'
-import { LiveTree } from '../tree/live-tree'
-import { NodeIndex } from '../tree/node-index'
-import { CheckState } from './checks/check-state'
 import { withCheckRules } from './checks/checks-value'
 import type { NewData } from './data/new-data'
-import { TreeData } from './data/tree-data'
 import { Expansion } from './expansion/expansion'
 import { Focus } from './focus/focus'
 import type { Model } from './model'
 import type { TreeStoreOptions } from './options'
 import { RowCache } from './rows/row-cache'
 import { Search, type SearchTools } from './search/search'
-import { Selection } from './selection/selection'
 import { readSettings, type Settings } from './settings'
-import { VALUES, followChange, type State, type ValueName } from './state'
+import { VALUES, followChange, type State } from './state'
 import { OPTIONS } from './values/callbacks'
-import type { KeyState } from './values/key-state'
-import { Value } from './values/value'
-
-/** What the owners ask of the store for as long as it lives. */
-interface Host<T> {
-  getOptions(): TreeStoreOptions<T>
-  isSingleSelection(): boolean
-  beforeUse(): void
-}
-
-export function createState<T>(host: Host<T>, tools: SearchTools<T>): State<T> {
-  const options = host.getOptions()
-  const settings = readSettings(options, options)
-  const index = tools.reactivity.track(() => new NodeIndex<T>(options.data, options), 'tree')
-  const data = new TreeData(options.data ?? [], new LiveTree(index), host.beforeUse)
-  const expandsAll = options.expandedKeys === undefined && options.defaultExpandedKeys === 'all'
-
-  function valueOf<S extends KeyState<T, S>>(
-    name: ValueName,
-    read: (keys: Key[]) => S,
-  ): Value<T, S> {
-    const { keys: controlling, initial, callback } = OPTIONS[name]
-    const isControlled = options[controlling] !== undefined
-    const from = isControlled ? controlling : initial
-    const keys = name === 'expansion' && expandsAll ? undefined : toKeys(options[from], from)
-    const hasCallback = (): boolean => !!host.getOptions()[callback]
-    const kind = { name: controlling, isOrdered: name === 'selection', hasCallback }
-    return new Value(kind, read(keys ?? []), isControlled, keys)
-  }
-
-  const state: State<T> = {
-    settings,
-    data,
-    checks: valueOf('checks', (keys) => new CheckState(index, settings).read(keys)),
-    expansion: valueOf('expansion', (keys) => Expansion.of(index, expandsAll ? 'all' : keys)),
-    selection: valueOf('selection', (keys) => new Selection<T>(keys, host.isSingleSelection)),
-    search: new Search(settings.filterText),
-    focus: new Focus(),
-    rowCache: new RowCache(),
-    awaitsData: expandsAll && index.nodes.size === 0,
-    treeVersion: 0,
-  }
-  state.search.refresh(data.live, state.expansion.shown, tools)
-  return state
-}
 
 export interface Derivation<T> {
   options: TreeStoreOptions<T>
@@ -102,12 +51,9 @@ export function deriveState<T>(current: State<T>, derivation: Derivation<T>): St
     names.every((name) => settings[name] === current.settings[name])
   if (isSame) return current
 
-  const expansion = next.expansion.shown
-  if (settings.filterText !== next.search.text) next.search = new Search(settings.filterText)
-  else if (next.search.filter?.expansion !== expansion && next.search === current.search) {
-    next.search = next.search.fork(live, expansion)
-  }
-  if (next.search !== current.search) next.search.refresh(live, expansion, tools)
+  const search =
+    settings.filterText === next.search.text ? next.search : new Search<T>(settings.filterText)
+  next.search = search.over(live, next.expansion.shown, tools)
   return { ...next, focus: new Focus(next.focus), rowCache: new RowCache(current.rowCache) }
 }
 

@@ -3,27 +3,19 @@ import type { Change } from './change'
 import { MixedKeys } from './checks/mixed-keys'
 import type { StoreContext } from './context'
 import type { Editing } from './data/editing'
-import { isSameData, readNewData, type NewData } from './data/new-data'
-import { createState, deriveState } from './derive-state'
+import { createState } from './create-state'
+import type { Expansion } from './expansion/expansion'
 import { Loader } from './loading/loader'
 import { Requests } from './loading/requests'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
+import { Proposals, type Proposal } from './proposals'
 import { NO_REACTIVITY, type Reactivity } from './reactivity'
 import type { SearchTools } from './search/search'
 import { followChange, type Receipts, type State, type ValueName } from './state'
-import { StateModel } from './state-model'
 import { Transaction } from './transaction'
 import { concludeValues } from './values/callbacks'
 import { warnOfKeyTypes } from './values/key-type-warning'
-
-/** New options with what they lead to, before the store has taken them. */
-export interface Proposal<T> {
-  readonly options: TreeStoreOptions<T>
-  readonly state: State<T>
-  readonly model: Model<T>
-  readonly newData: NewData<T> | undefined
-}
 
 /** So many nodes may leave even a small tree before a reactive framework reads it afresh. */
 const MIN_DISCARDED = 200
@@ -35,16 +27,14 @@ export class Engine<T> implements StoreContext<T> {
   readonly requests = new Requests<T>(() => this.#afterChange())
   readonly loader = new Loader<T>(this)
   readonly transaction: Transaction
+  readonly proposals: Proposals<T>
   /** Set by the first editor. */
   editing: Editing<T> | undefined
   /** Set by a widget: called when an action asks for focus, even on the focused row. */
   onFocusRequest: (() => void) | undefined
-  readonly #focusRule: FocusRule
   readonly #mixedKeys = new MixedKeys<T>()
   #state: State<T>
   #model: Model<T>
-  /** A render may be repeated before it is committed; the data that it read is kept for that. */
-  #lastRead: { inputs: unknown[]; newData: NewData<T> } | undefined
   #discarded = 0
   #hasWarned = false
 
@@ -54,7 +44,7 @@ export class Engine<T> implements StoreContext<T> {
     reactivity = NO_REACTIVITY,
   ) {
     this.options = { ...options }
-    this.#focusRule = focusRule
+    this.proposals = new Proposals(this, focusRule)
     this.reactivity = reactivity
     this.transaction = new Transaction({
       flush: () => this.loader.flush(),
@@ -66,8 +56,8 @@ export class Engine<T> implements StoreContext<T> {
       isSingleSelection: () => this.#state.settings.selectionMode === 'single',
       beforeUse: () => this.editing?.flush(),
     }
-    this.#state = createState(host, this.#searchTools(options))
-    this.#model = this.#modelOf(this.#state)
+    this.#state = createState(host, this.searchTools(options))
+    this.#model = this.proposals.modelOf(this.#state)
     this.#warn()
   }
 
@@ -104,17 +94,18 @@ export class Engine<T> implements StoreContext<T> {
   }
 
   afterNewExpansion(): void {
-    const { search, data, expansion } = this.#state
-    search.refresh(data.live, expansion.shown, this.#searchTools(this.options))
+    const state = this.#state
+    const tools = this.searchTools(this.options)
+    state.search = state.search.over(state.data.live, state.expansion.shown, tools)
     this.#afterChange()
   }
 
   apply(change: Change<T, Receipts>): Receipts {
     const { state } = this
     const { live } = state.data
-    this.#mixedKeys.beforeTreeChange()
+    this.beforeTreeChange()
     // The tree has changed by the time that `matches` is asked, so it is too late to stop.
-    const tools = this.#searchTools(this.options, (error) => {
+    const tools = this.searchTools(this.options, (error) => {
       this.transaction.beforeCallbacks.push(() => {
         throw error
       })
@@ -128,29 +119,11 @@ export class Engine<T> implements StoreContext<T> {
     return receipts
   }
 
-  /** Works out what new options would show, and changes nothing. */
-  propose(changes: Partial<TreeStoreOptions<T>>): Proposal<T> {
-    const { state: current, model } = this
-    const options = { ...this.options, ...changes }
-    const newData = this.#readNewData(options)
-    if (newData?.patch?.isWhole === false) this.#mixedKeys.beforeTreeChange()
-    const tools = this.#searchTools(options)
-    const state = deriveState(current, { options, changes, newData, model, tools })
-    const proposal = {
-      options,
-      state,
-      newData,
-      model: state === current ? model : this.#modelOf(state),
-    }
-    if (state !== current) state.focus.keepOnShownRow(proposal.model)
-    return proposal
-  }
-
   /** Takes a proposal made since the last change. The next batch to end tells the listeners. */
   adopt({ options, state, model, newData }: Proposal<T>): void {
     const previous = this.#state
     this.options = options
-    if (newData) this.#lastRead = undefined
+    if (newData) this.proposals.forgetData()
     newData?.accept?.()
     if (state === previous) return
     if (state.preview) state.data.live.commit(state.preview)
@@ -161,35 +134,35 @@ export class Engine<T> implements StoreContext<T> {
     this.#warn()
     if (newData?.patch) this.#afterPatch({ patch: newData.patch, values: 'keep' }, previous)
     else if (state.expansion !== previous.expansion) {
-      // A controlled value that expands a branch retries it, as an action does.
-      const [was, now] = [previous.expansion.shown, state.expansion.shown]
-      const waiting = model.index.find([...now.toLoad, ...this.requests.failedKeys()])
-      const expanded = waiting.filter((node) => !node.loaded && now.has(node) && !was.has(node))
-      if (expanded.length > 0) this.requests.retry(expanded.map(({ key }) => key))
+      this.#retryExpanded(previous.expansion.shown)
     }
   }
 
-  #readNewData(options: TreeStoreOptions<T>): NewData<T> | undefined {
-    const { data } = this.#state
-    const isSameRevision = Object.is(options.revision, this.options.revision)
-    if (isSameRevision && isSameData(options, this.options)) return
-    const inputs = [options.data, options.revision, data, data.live.version]
-    if (!this.#lastRead?.inputs.every((input, at) => Object.is(input, inputs[at]))) {
-      const newData = readNewData(data, [this.options, options], this.reactivity, this.editing)
-      this.#lastRead = { inputs, newData }
-    }
-    return this.#lastRead!.newData
+  searchTools({ matches }: TreeStoreOptions<T>, onError = rethrow): SearchTools<T> {
+    return { matches, reactivity: this.reactivity, onError }
+  }
+
+  beforeTreeChange(): void {
+    this.#mixedKeys.beforeTreeChange()
   }
 
   /** What follows a patch only once the store has taken it. */
   #afterPatch(change: Change<T>, before: State<T>): void {
     const { patch } = change
-    this.requests.follow(change, before.data.live.index)()
+    this.requests.follow(change, before.data.live.index)
     this.editing?.follow(change)
     const discarded = this.#discarded + patch.removed.length + patch.replaced.size + 1
     const isWorthIt = discarded > Math.max(MIN_DISCARDED, patch.index.nodes.size)
     this.#discarded = patch.isWhole || isWorthIt ? 0 : discarded
     if (isWorthIt) this.transaction.afterCallbacks.push(() => this.reactivity.renew?.())
+  }
+
+  /** A controlled value that expands a branch retries it, as an action does. */
+  #retryExpanded(before: Expansion<T>): void {
+    const now = this.#state.expansion.shown
+    const waiting = this.#model.index.find([...now.toLoad, ...this.requests.failedKeys()])
+    const expanded = waiting.filter((node) => !node.loaded && now.has(node) && !before.has(node))
+    if (expanded.length > 0) this.requests.retry(expanded.map(({ key }) => key))
   }
 
   #afterChange(): void {
@@ -203,22 +176,6 @@ export class Engine<T> implements StoreContext<T> {
     const calls = concludeValues(state, () => this.options, this.#mixedKeys)
     if (state.checks.shown !== shown) this.afterAction()
     return calls
-  }
-
-  /** A model that a finished render has kept reads the current state, once the tree has moved on. */
-  #modelOf(state: State<T>): Model<T> {
-    const { live } = state.data
-    const getState = (): State<T> => {
-      const isPreview = state.preview?.baseVersion === live.version
-      live.show(isPreview ? state.preview : undefined)
-      const isBehind = live.index.version !== state.treeVersion
-      return isBehind && live === this.#state.data.live ? this.#state : state
-    }
-    return new StateModel(getState, this.requests, this.#focusRule)
-  }
-
-  #searchTools({ matches }: TreeStoreOptions<T>, onError = rethrow): SearchTools<T> {
-    return { matches, reactivity: this.reactivity, onError }
   }
 
   #warn(): void {

@@ -3,9 +3,10 @@
 import { toKeys, type Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { storeOf } from './create-tree-store'
-import { Engine, type Proposal } from './engine'
+import { Engine } from './engine'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
+import type { Proposal } from './proposals'
 import type { Reactivity } from './reactivity'
 import type { TreeStore } from './tree-store'
 
@@ -69,7 +70,7 @@ export function createInternalStore<T>(
     get version() {
       return transaction.version
     },
-    propose: (changes) => engine.propose(changes),
+    propose: (changes) => engine.proposals.make(changes),
     adopt: (proposal) => engine.adopt(proposal),
     subscribe(listener) {
       transaction.listeners.add(listener)
@@ -98,9 +99,10 @@ export function createInternalStore<T>(
         return checks.setNodes([node], true) || wereChecked.length > 0
       }),
     expandAtStart(branches) {
-      const { expansion } = engine.state
-      if (expansion.isControlled) return
-      expansion.shown.set(branches, true)
+      const { state } = engine
+      if (state.expansion.isControlled) return
+      state.expansion = state.expansion.copy()
+      state.expansion.shown.set(branches, true)
       engine.afterNewExpansion()
     },
   }

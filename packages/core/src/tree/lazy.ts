@@ -1,5 +1,10 @@
-/** Makes a value when it is first asked for, and only then. */
+/** Makes a value when it is first asked for, and then lets go of what it was made from. */
 export function lazy<V>(make: () => V): () => V {
-  let value: V | undefined
-  return () => (value ??= make())
+  let toMake: (() => V) | undefined = make
+  let value: V
+  return () => {
+    if (toMake) value = toMake()
+    toMake = undefined
+    return value
+  }
 }

@@ -62,3 +62,13 @@ test('refuses one level more, with a message of readable length', () => {
 test('refuses more than 5,000,000 nodes before it reads them', () => {
   refusal('too-large', () => createTree(new Array(5_000_001)))
 })
+
+test('refuses children that never end long before keys built from paths fill the memory', () => {
+  let read = 0
+  const options = {
+    getChildren: () => [{ name: 'left' }, { name: 'right' }],
+    getKey: ({ name }, _, parent) => (read++, `${parent?.key}/${name}`),
+  }
+  expect(refusal('too-large', () => createTree([{ name: 'a' }], options)).length).toBeLessThan(2000)
+  expect(read).toBeLessThan(10_000)
+})

@@ -21,6 +21,10 @@ export class LiveTree<T> {
     this.index = index
   }
 
+  get preview(): Patch<T> | undefined {
+    return this.#preview
+  }
+
   /** Applies a patch for the time being, in place of the last such. Without one, only drops that. */
   show(patch?: Patch<T>): void {
     if (patch === this.#preview) return

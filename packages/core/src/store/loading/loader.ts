@@ -4,12 +4,12 @@ import { canExpand, type Node } from '../../tree/node'
 import type { Patch } from '../../tree/patch'
 import { readChanges } from '../../tree/read-changes'
 import type { StoreContext } from '../context'
-import type { Request } from './requests'
+import type { LoadRequest } from './requests'
 
 /** How a request has ended. */
 interface Answer<T> {
   key: Key
-  request: Request
+  request: LoadRequest
   /** Gives the children, or throws what the loader did. */
   open(): readonly T[]
   onApplied(): void

@@ -1,9 +1,9 @@
 import type { Key } from '../../tree/keys'
 import { canExpand, type Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
-import type { Change, Finish } from '../change'
+import type { Change } from '../change'
 
-export interface Request {
+export interface LoadRequest {
   readonly controller: AbortController
   /** Whether `store.load` asked for it, rather than a branch being expanded. */
   readonly isExplicit: boolean
@@ -12,14 +12,14 @@ export interface Request {
 /** What was forgotten of a branch in the current transaction. */
 interface Dropped {
   key: Key
-  request: Request | undefined
+  request: LoadRequest | undefined
   error: unknown
 }
 
 /** Which branches are loading, have failed, or are still to be asked for. At most one request each. */
 export class Requests<T> {
   readonly #onChange: () => void
-  readonly #pending = new Map<Key, Request>()
+  readonly #pending = new Map<Key, LoadRequest>()
   readonly #errors = new Map<Key, unknown>()
   /** The requests here are aborted when the transaction ends, unless a rollback puts them back. */
   readonly #dropped: Dropped[] = []
@@ -92,7 +92,7 @@ export class Requests<T> {
   }
 
   /** Gives nothing while loading is stopped: the request is then made when it starts again. */
-  begin(key: Key, isExplicit: boolean): Request | undefined {
+  begin(key: Key, isExplicit: boolean): LoadRequest | undefined {
     if (this.#status === 'stopped') return void this.#interrupted.set(key, isExplicit)
     const request = { controller: new AbortController(), isExplicit }
     this.start()
@@ -108,7 +108,7 @@ export class Requests<T> {
     this.#onChange()
   }
 
-  isCurrent(key: Key, request: Request): boolean {
+  isCurrent(key: Key, request: LoadRequest): boolean {
     return this.#pending.get(key) === request
   }
 
@@ -147,24 +147,22 @@ export class Requests<T> {
     return taken
   }
 
-  /** A request or an error ends when its branch goes, or is given children. */
-  follow({ patch, values }: Change<T>, before: NodeIndex<T>): Finish {
-    return () => {
-      const { nodes } = patch.index
-      const stands = (node: Node<T> | undefined, old: Node<T> | undefined): boolean =>
-        !!node && canExpand(node) && (!node.loaded || !!old?.loaded)
-      if (patch.isWhole) {
-        for (const key of this.unfinishedKeys()) {
-          if (!stands(nodes.get(key), before.nodes.get(key))) this.drop(key)
-        }
+  /** For a patch that is applied. A request or an error ends when its branch goes, or gets children. */
+  follow({ patch, values }: Change<T>, before: NodeIndex<T>): void {
+    const { nodes } = patch.index
+    const stands = (node: Node<T> | undefined, old: Node<T> | undefined): boolean =>
+      !!node && canExpand(node) && (!node.loaded || !!old?.loaded)
+    if (patch.isWhole) {
+      for (const key of this.unfinishedKeys()) {
+        if (!stands(nodes.get(key), before.nodes.get(key))) this.drop(key)
       }
-      for (const { key } of patch.removed) this.drop(key)
-      for (const [node, old] of patch.replaced) {
-        // What was asked for before a reload may be older than what that has brought.
-        if (values === 'update' || !stands(node, old)) this.drop(node.key)
-      }
-      const arrived = patch.isWhole ? patch.index.find(this.#wanted) : patch.added
-      for (const { key } of arrived) if (this.#wanted.delete(key)) this.#due.set(key, false)
     }
+    for (const { key } of patch.removed) this.drop(key)
+    for (const [node, old] of patch.replaced) {
+      // What was asked for before a reload may be older than what that has brought.
+      if (values === 'update' || !stands(node, old)) this.drop(node.key)
+    }
+    const arrived = patch.isWhole ? patch.index.find(this.#wanted) : patch.added
+    for (const { key } of arrived) if (this.#wanted.delete(key)) this.#due.set(key, false)
   }
 }

@@ -38,17 +38,18 @@ export class Search<T> {
     return copy
   }
 
-  /** Runs the search if that is still to do, or else counts its rows again for another expansion. */
-  refresh(tree: LiveTree<T>, expansion: Visibility<T>, tools: SearchTools<T>): void {
-    if (!this.text) return
-    const filter = new Filter(tree.index, expansion, this.#filter)
+  /** This search with its rows for an expansion. It is run if that is still to do. */
+  over(tree: LiveTree<T>, expansion: Visibility<T>, tools: SearchTools<T>): Search<T> {
+    if (!this.text || this.#filter?.expansion === expansion) return this
+    const next = new Search<T>(this.text)
+    const filter = (next.#filter = new Filter(tree.index, expansion, this.#filter))
     const run = (): unknown => filter.run(this.#matcher(tree, tools), this.#toggled)
     if (this.#filter) filter.rows.recountAll()
     else tools.reactivity.track(run, 'search')
-    this.#filter = filter
+    return next
   }
 
-  /** After a whole new tree it has no filter until `refresh`. The expansion must finish first. */
+  /** After a whole new tree it has no filter until `over`. The expansion must finish first. */
   follow({ patch }: Change<T>, tree: LiveTree<T>, tools: SearchTools<T>): Finish {
     return () => {
       const filter = this.#filter
@@ -63,12 +64,16 @@ export class Search<T> {
     const test = createTextMatcher(text, matches === 'words' ? matches : undefined)
     const byLabel: Matcher<T> = (node) => test(searchTextOf(tree, node))
     if (typeof matches !== 'function') return byLabel
+    const { preview } = tree
     return (node) => {
       try {
         return matches(node, text)
       } catch (error) {
         onError(error)
         return byLabel(node)
+      } finally {
+        // `matches` may have read the store, which shows only what it has taken.
+        tree.show(preview)
       }
     }
   }

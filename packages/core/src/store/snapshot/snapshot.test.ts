@@ -81,3 +81,9 @@ test('gives focus to its row when that comes with later data', () => {
   store.setOptions({ data: parse('a(b c)') })
   expect(store.focusedKey).toBe('c')
 })
+
+test('restores only the last of several selected keys into a single selection', () => {
+  const { store } = example(TREE, { selectionMode: 'single' })
+  store.restore(version1)
+  expect(store.getSelectedKeys()).toEqual(['b'])
+})

@@ -148,7 +148,9 @@ export function modelEditor(state: State) {
     // Loaded children give way to new data, but not to an edit.
     const isNew = (item: Item) => freed.every((node) => node.item !== item)
     const freed = [...swaps.keys()].flatMap((node) => [node, ...below(node)])
-    const brought = keysOf(new Nodes([...items, ...[...swaps.values()].flat()].filter(isNew), state.loads).all)
+    const brought = keysOf(
+      new Nodes([...items, ...[...swaps.values()].flat()].filter(isNew), state.loads).all,
+    )
     if (state.nodes.find(brought).some((node) => !freed.includes(node))) {
       throw new Refusal('duplicate-key')
     }
