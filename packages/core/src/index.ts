@@ -56,8 +56,7 @@ export type {
   TreeMove,
 } from './widgets/editable/options'
 
-export type { PickerState } from './widgets/popup/picker-types'
-export type { HiddenInputProps } from './widgets/field/form-field'
+export type { HiddenInputProps, PickerState } from './widgets/popup/picker-types'
 export type { Tag } from './widgets/field/tags'
 export {
   createSelectWidget,

@@ -8,7 +8,7 @@ import { planPatch } from '../tree/plan-patch'
 import { inheritFrom } from '../tree/read-changes'
 import { readItems } from '../tree/read-items'
 import type { DraftTree } from './draft-tree'
-import { sameItems } from './same-items'
+import { sameItems } from '../tree/same-items'
 import { markAsOutput } from './unproxy'
 
 /** What it takes, besides the reverse operations, to leave things exactly as they were. */

@@ -6,7 +6,7 @@ import { Node, UNLOADED } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import type { WithChildren } from './copy-item'
 import { walkLinks, type Links } from './links'
-import { sameItems } from './same-items'
+import { sameItems } from '../tree/same-items'
 import { Siblings } from './siblings'
 
 /** The item that a copy was made of. An undo that leaves the same children gives it back. */

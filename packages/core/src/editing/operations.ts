@@ -8,7 +8,7 @@ import type { DraftTree } from './draft-tree'
 import { nodeOf, topmostOf } from './links'
 import { findDestination, type Destination, type EditPlace } from './place'
 import { readIntoDraft } from './read-into-draft'
-import { sameItems } from './same-items'
+import { sameItems } from '../tree/same-items'
 
 /** An edit, in terms of keys, so that it still applies when the items have been copied. */
 export type Operation<T> =

@@ -9,7 +9,7 @@ import { walk } from '../tree/walk'
 import { changedFields, isCopyOf, type EditedKeys } from './compare-items'
 import type { WithChildren } from './copy-item'
 import type { Operation } from './operations'
-import { sameItems } from './same-items'
+import { sameItems } from '../tree/same-items'
 import { markAsOutput, unproxy } from './unproxy'
 
 /** So many outputs can be on their way and still be known by content. Any can by identity. */
@@ -105,8 +105,9 @@ export class Outputs<T> {
   #allEdited(): EditedKeys {
     const all: EditedKeys = new Map()
     for (const { edited } of [...this.#waiting, { edited: this.#edited }]) {
-      for (const [key, names] of edited)
+      for (const [key, names] of edited) {
         all.set(key, [...new Set(names.concat(all.get(key) ?? []))])
+      }
     }
     return all
   }

@@ -73,3 +73,14 @@ test("takes 'words' as matches, which options without that mode still hold as a 
   const options: TreeStoreOptions<Region> = { data: regions }
   expectTypeOf(options.matches?.(store.tree.roots[0]!, 'a')).toEqualTypeOf<boolean | undefined>()
 })
+
+test('gives callbacks the difference, which those who call one themselves need not pass', () => {
+  createTreeStore({
+    data: regions,
+    onCheckedKeysChange: (_, { added }) => expectTypeOf(added).toEqualTypeOf<Key[]>(),
+    onSelectedKeysChange: (_, { removed }) => expectTypeOf(removed).toEqualTypeOf<Key[]>(),
+  })
+  const options: TreeStoreOptions<Region> = { data: regions }
+  options.onCheckedKeysChange?.([], { key: undefined, indeterminateKeys: [] })
+  createTreeStore(options)
+})

@@ -12,7 +12,7 @@ import type { TreeStore } from './tree-store'
 export const ENGINE = 'espalier.engine'
 
 /** Keeps expansion, checks, selection, focus, the filter and loading for a tree, and gives rows. */
-export function createTreeStore<T>(options: TreeStoreOptions<T, 'words'>): TreeStore<T> {
+export function createTreeStore<T>(options: TreeStoreOptions<T, 'full'>): TreeStore<T> {
   // Only the search and the settings read `matches`, and their types allow for the word.
   return storeOf(new Engine(options as TreeStoreOptions<T>))
 }
@@ -56,7 +56,9 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
 
     load: (key) => engine.batch(() => loader.load(key, true)),
     setOptions: (changes) =>
-      engine.batch(() => engine.adopt(engine.proposals.make(changes as Partial<TreeStoreOptions<T>>))),
+      engine.batch(() =>
+        engine.adopt(engine.proposals.make(changes as Partial<TreeStoreOptions<T>>)),
+      ),
     subscribe(listener) {
       // Wrapped, so that subscribing one function twice gives two subscriptions.
       const subscription = (): void => listener()

@@ -30,11 +30,19 @@ export interface CheckDetails extends ChangeDetails {
 /** Your own test of a node. Declared as a method, so that a test of a narrower item fits too. */
 type NodeTest<T> = { test(node: TreeNode<T>, text: string): boolean }['test']
 
+/** What `'full'` options have, besides. */
+interface Extras {
+  full: { matches: 'words'; details: keyof KeyDifference }
+}
+
+type DifferenceAt<Level extends 'full'> = Pick<KeyDifference, Extras[Level]['details']>
+
 /**
- * Everything that a store, and so every widget, can be given. `Mode` is what `matches` may be
- * besides a function: `createTreeStore` and the hooks take `'words'`.
+ * Everything that a store, and so every widget, can be given. `createTreeStore` and the hooks take
+ * `'full'` options, in which `matches` may be `'words'` and callbacks get `added` and `removed`.
  */
-export interface TreeStoreOptions<T, Mode = never> extends TreeOptions<T>, CheckOptions {
+export interface TreeStoreOptions<T, Level extends 'full' = never>
+  extends TreeOptions<T>, CheckOptions {
   /** The root items, which are never changed. Null or undefined is an empty tree. */
   data: readonly T[] | null | undefined
   /** Any value. A new one reads the data and the accessors again, and keeps the state. */
@@ -46,7 +54,7 @@ export interface TreeStoreOptions<T, Mode = never> extends TreeOptions<T>, Check
   expandedKeys?: readonly Key[] | null
   /** `'all'` waits for the first data that is not empty. */
   defaultExpandedKeys?: readonly Key[] | 'all' | null
-  onExpandedKeysChange?(keys: Key[], details: ChangeDetails & KeyDifference): void
+  onExpandedKeysChange?(keys: Key[], details: ChangeDetails & DifferenceAt<Level>): void
 
   /** Whether rows have check boxes. Default: false. */
   checkable?: boolean
@@ -55,14 +63,14 @@ export interface TreeStoreOptions<T, Mode = never> extends TreeOptions<T>, Check
   /** Controls the checks. `null` is none; `undefined` leaves them to the store. */
   checkedKeys?: readonly Key[] | null
   defaultCheckedKeys?: readonly Key[] | null
-  onCheckedKeysChange?(keys: Key[], details: CheckDetails & KeyDifference): void
+  onCheckedKeysChange?(keys: Key[], details: CheckDetails & DifferenceAt<Level>): void
 
   /** Default: `'none'` if checkable, else `'single'`. */
   selectionMode?: SelectionMode
   /** Controls the selection. `null` is none; `undefined` leaves it to the store. */
   selectedKeys?: readonly Key[] | null
   defaultSelectedKeys?: readonly Key[] | null
-  onSelectedKeysChange?(keys: Key[], details: ChangeDetails & KeyDifference): void
+  onSelectedKeysChange?(keys: Key[], details: ChangeDetails & DifferenceAt<Level>): void
 
   /** Shows only the nodes whose label has this text, with those above and below them. */
   filter?: string | null
@@ -70,7 +78,7 @@ export interface TreeStoreOptions<T, Mode = never> extends TreeOptions<T>, Check
    * `'words'` finds each word of the filter, in any order. A function decides what matches in
    * place of the label search, and gets the filter's text, trimmed.
    */
-  matches?: NodeTest<T> | Mode
+  matches?: NodeTest<T> | Extras[Level]['matches']
 
   /** Fetches the children of a branch that has `isLeaf: false` and none yet. */
   loadChildren?(item: T, context: { signal: AbortSignal }): Promise<readonly NoInfer<T>[]>

@@ -1,3 +1,4 @@
+import { sameItems } from '../tree/same-items'
 import type { StoreContext } from './context'
 import type { Editing } from './data/editing'
 import { isSameData, readNewData, type NewData } from './data/new-data'
@@ -70,10 +71,10 @@ export class Proposals<T> {
     const { state, options: before, reactivity, editing } = this.#host
     if (Object.is(options.revision, before.revision) && isSameData(options, before)) return
     const inputs = [options.data, options.revision, state.data, state.data.live.version]
-    if (!this.#lastRead?.inputs.every((input, at) => Object.is(input, inputs[at]))) {
+    if (!this.#lastRead || !sameItems(this.#lastRead.inputs, inputs)) {
       const newData = readNewData(state.data, [before, options], reactivity, editing)
       this.#lastRead = { inputs, newData }
     }
-    return this.#lastRead!.newData
+    return this.#lastRead.newData
   }
 }

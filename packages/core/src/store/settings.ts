@@ -17,8 +17,8 @@ const SPREADS: readonly CheckSpread[] = ['down', 'grant']
 
 /** `changes` are the options that have just been passed. */
 export function readSettings<T>(
-  options: TreeStoreOptions<T, 'words'>,
-  changes: Partial<TreeStoreOptions<T, 'words'>>,
+  options: TreeStoreOptions<T, 'full'>,
+  changes: Partial<TreeStoreOptions<T, 'full'>>,
 ): Settings {
   assertFunctions(changes, /^on[A-Z]|^loadChildren$/)
   if (changes.matches !== 'words') assertFunctions(changes, /^matches$/)

@@ -56,7 +56,7 @@ export interface TreeStore<T> {
   load(key: Key): Promise<void>
 
   /** Changes the options that are named, and leaves the others. */
-  setOptions(changes: Partial<TreeStoreOptions<T, 'words'>>): void
+  setOptions(changes: Partial<TreeStoreOptions<T, 'full'>>): void
   /** Calls `listener` once after each action or batch that changed something. */
   subscribe(listener: () => void): () => void
   /** Makes several actions one change. On a controlled value they build on each other. */

@@ -10,7 +10,7 @@ import { searchTextOf } from './label-search'
 
 /** What a search is run with. */
 export interface SearchTools<T> {
-  readonly matches: TreeStoreOptions<T, 'words'>['matches']
+  readonly matches: TreeStoreOptions<T, 'full'>['matches']
   readonly reactivity: Reactivity
   /** Gets what `matches` throws. If this returns, that node is matched by its label. */
   onError(error: unknown): void

@@ -3,7 +3,7 @@ import type { Node } from '../../tree/node'
 import type { Patch } from '../../tree/patch'
 import type { Change, Finish } from '../change'
 import type { Followed, KeyState } from '../values/key-state'
-import { sameKeys } from '../values/same-keys'
+import { sameKeys } from '../../tree/same-keys'
 
 export const canSelect = <T>(node: Node<T>): boolean => node.isChoice && !node.disabled
 

@@ -1,7 +1,7 @@
 import type { Key } from '../../tree/keys'
 import { lazy } from '../../tree/lazy'
 import type { ChangeDetails, KeyDifference } from '../options'
-import { keysMissingFrom } from './same-keys'
+import { keysMissingFrom } from '../../tree/same-keys'
 import type { Report } from './value'
 
 /** The second argument of an `on…Change`. Copying or comparing it does not work out the difference. */

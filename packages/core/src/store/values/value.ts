@@ -7,7 +7,7 @@ import { toKeys, type Key } from '../../tree/keys'
 import type { Change, Finish } from '../change'
 import type { Followed, KeyState } from './key-state'
 import { makeOffer, type Offer } from './offers'
-import { sameKeys, sameMembers } from './same-keys'
+import { sameKeys, sameMembers } from '../../tree/same-keys'
 
 export interface ValueKind {
   /** The option that controls it. */

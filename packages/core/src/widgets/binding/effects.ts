@@ -1,13 +1,11 @@
+import { sameItems } from '../../tree/same-items'
+
 type CleanUp = (() => void) | void
 
 /** A timeout of which at most one runs. */
 export interface Timer {
   start(ms: number, run: () => void): void
   cancel(): void
-}
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, position) => Object.is(item, b[position]))
 }
 
 /** Holds every listener, observer and timer of a widget, so that unmounting lets go of them all. */

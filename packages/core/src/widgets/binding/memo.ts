@@ -1,4 +1,4 @@
-import { sameItems } from './effects'
+import { sameItems } from '../../tree/same-items'
 
 /** Gives the last result again for as long as the `inputs` to `make` stay the same. */
 export type Memo<R> = (inputs: readonly unknown[], make: () => R) => R

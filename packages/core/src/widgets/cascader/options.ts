@@ -7,7 +7,10 @@ import type { WidgetRow } from '../rows/widget-row'
 type FoldOption = 'expandedKeys' | 'defaultExpandedKeys' | 'onExpandedKeysChange'
 
 /** What `useCascader` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
-export interface CascaderOptions<T, Mode = never> extends Omit<PickerOptions<T, Mode>, FoldOption> {
+export interface CascaderOptions<T, Level extends 'full' = never> extends Omit<
+  PickerOptions<T, Level>,
+  FoldOption
+> {
   /** Shows the columns all the time, with no trigger. Default: false. */
   inline?: boolean
   /** Whether a path may end at a branch. Default: false. */

@@ -32,7 +32,7 @@ function matchesWords<T>(node: TreeNode<T>, text: string): boolean {
 
 /** What the store searches with, given the cascader's own `matches`. */
 export function pathTestFor<T>(
-  matches: CascaderOptions<T, 'words'>['matches'],
+  matches: CascaderOptions<T, 'full'>['matches'],
 ): CascaderOptions<T>['matches'] {
   return matches === 'words' ? matchesWords : (matches ?? matchesPath)
 }

@@ -19,8 +19,8 @@ export interface TreeMove<T> {
 }
 
 /** What `useEditableTree` can be given. The `can…` options limit the user, not the editor. */
-export interface EditableTreeOptions<T, Mode = never>
-  extends TreeWidgetOptions<T, Mode>, TreeEditorOptions<T> {
+export interface EditableTreeOptions<T, Level extends 'full' = never>
+  extends TreeWidgetOptions<T, Level>, TreeEditorOptions<T> {
   /** Whether a node can be moved, by pointer or keyboard. Default: unless it is disabled. */
   canDrag?(node: TreeNode<T>): boolean
   /** Asked for every move that is otherwise possible. */

@@ -1,21 +1,14 @@
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
+import { sameMembers } from '../../tree/same-keys'
 import { listen } from '../binding/effects'
 import { createMemo } from '../binding/memo'
 import { matches } from '../dom/ancestors'
 import type { Clicks } from '../dom/clicks'
-import type { PickerOptions, PickerShell } from '../popup/picker-types'
+import type { HiddenInputProps, PickerOptions, PickerShell } from '../popup/picker-types'
 import { isMultiple } from '../rows/item-roles'
-import { sameMembers, type Offers } from './offers'
+import type { Offers } from './offers'
 import { valueNameOf, valueOf } from './value'
-
-/** The attributes of an `<input>` that submits one key. */
-export interface HiddenInputProps {
-  type: 'hidden'
-  name: string
-  value: string
-  disabled: boolean | undefined
-}
 
 /** Whether React resets this form after each of its actions, told by the markup that it gives them. */
 const hasAction = (form: HTMLFormElement): boolean =>

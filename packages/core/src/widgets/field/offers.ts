@@ -1,14 +1,9 @@
 import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
+import { sameMembers } from '../../tree/same-keys'
 
 /** An offer that this many later ones have followed is taken to have been refused. */
 const MAX_OFFERS = 16
-
-export function sameMembers(a: readonly Key[], b: readonly Key[]): boolean {
-  if (a.length !== b.length) return false
-  const members = new Set(a)
-  return b.every((key) => members.has(key))
-}
 
 /** The values that a picker has called back with, to tell them from those that its owner chose. */
 export class Offers {

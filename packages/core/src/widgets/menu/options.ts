@@ -17,8 +17,8 @@ type StoreOption =
   | 'onCheckedKeysChange'
 
 /** What `useMenu` can be given. `checkedKeys` holds its check and radio items that are on. */
-export interface MenuOptions<T>
-  extends TreeOptions<T>, Pick<TreeStoreOptions<T>, StoreOption>, PopupOptions {
+export interface MenuOptions<T, Level extends 'full' = never>
+  extends TreeOptions<T>, Pick<TreeStoreOptions<T, Level>, StoreOption>, PopupOptions {
   /** Called when an item is chosen, after any change to `checkedKeys`. */
   onAction?(row: Row<T>): void
   /**

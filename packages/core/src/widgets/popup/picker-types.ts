@@ -5,9 +5,16 @@ import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { TreeState, WidgetView } from '../binding/view'
 import type { KeyMap } from '../dom/keyboard'
-import type { HiddenInputProps } from '../field/form-field'
 import type { Tag } from '../field/tags'
 import type { PopupOptions } from './popup'
+
+/** The attributes of an `<input>` that submits one key. */
+export interface HiddenInputProps {
+  type: 'hidden'
+  name: string
+  value: string
+  disabled: boolean | undefined
+}
 
 /** The options of a select or a cascader as a field of a form. */
 export interface FieldOptions {
@@ -18,8 +25,8 @@ export interface FieldOptions {
 }
 
 /** The options that a select and a cascader share. */
-export interface PickerOptions<T, Mode = never>
-  extends TreeStoreOptions<T, Mode>, PopupOptions, FieldOptions {
+export interface PickerOptions<T, Level extends 'full' = never>
+  extends TreeStoreOptions<T, Level>, PopupOptions, FieldOptions {
   /** Gets the text typed into the input, and `''` when it closes. Pass `filter` to control it. */
   onFilterChange?(text: string): void
 }

@@ -17,7 +17,8 @@ import { windowOf } from '../scrolling/window'
 import { layoutProblem } from './layout-problem'
 
 /** The options of a widget that shows its rows as one list. */
-export interface ListOptions<T, Mode = never> extends TreeStoreOptions<T, Mode>, MessageOptions {
+export interface ListOptions<T, Level extends 'full' = never>
+  extends TreeStoreOptions<T, Level>, MessageOptions {
   /**
    * Renders only the rows in view. Your CSS makes each row this many pixels tall, and puts the
    * list inside a scrolling element, or lets the page scroll.

@@ -1,5 +1,5 @@
 import type { Row } from '../../store/rows/row'
-import { sameItems } from '../binding/effects'
+import { sameItems } from '../../tree/same-items'
 
 /** For styling: each is an empty attribute while it holds, and absent otherwise. */
 type Flag = '' | undefined

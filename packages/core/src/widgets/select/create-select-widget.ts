@@ -21,8 +21,8 @@ import type { WidgetRow } from '../rows/widget-row'
 import { createSelectRows } from './select-rows'
 
 /** What `useSelect` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
-export interface SelectOptions<T, Mode = never>
-  extends PickerOptions<T, Mode>, ListOptions<T, Mode> {
+export interface SelectOptions<T, Level extends 'full' = never>
+  extends PickerOptions<T, Level>, ListOptions<T, Level> {
   /** With false, Enter and a click fold a branch rather than pick it. Default: true. */
   pickBranches?: boolean
 }

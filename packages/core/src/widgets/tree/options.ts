@@ -7,7 +7,7 @@ import type { ListOptions, ListView } from '../rows/row-list'
 import type { WidgetRow } from '../rows/widget-row'
 
 /** What `useTree` can be given. */
-export interface TreeWidgetOptions<T, Mode = never> extends ListOptions<T, Mode> {
+export interface TreeWidgetOptions<T, Level extends 'full' = never> extends ListOptions<T, Level> {
   /** Called for Enter and a double click. Without it, they open or close a branch. */
   onAction?(row: Row<T>): void
   /** The page that a sidebar is on. Its row is marked, revealed and scrolled to. */

@@ -1,4 +1,4 @@
-import type { Key } from '../../tree/keys'
+import type { Key } from './keys'
 
 export function sameKeys(a: readonly Key[], b: readonly Key[]): boolean {
   if (a === b) return true
