@@ -60,8 +60,11 @@ function readDraft<T>(
   const { index } = draft
   const { accessors, registry, nodes, top } = index
   const planned = new Map<Node<T> | null, readonly Node<T>[]>([[null, roots]])
-  const plannedAt = (parent: Node<T> | null, position: number): Node<T> | undefined =>
-    planned.get(parent)?.[position]
+  let last = { parent: null as Node<T> | null, children: roots as typeof roots | undefined }
+  function plannedAt(parent: Node<T> | null, position: number): Node<T> | undefined {
+    if (parent !== last.parent) last = { parent, children: planned.get(parent) }
+    return last.children?.[position]
+  }
 
   const { children } = readItems(null, items, {
     accessors,

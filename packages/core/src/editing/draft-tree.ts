@@ -5,7 +5,7 @@ import type { LoadedChildren } from '../tree/loaded-children'
 import { Node, UNLOADED } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import type { WithChildren } from './copy-item'
-import { walkLinks, type Links } from './links'
+import type { Links } from './links'
 import { sameItems } from '../tree/same-items'
 import { Siblings } from './siblings'
 
@@ -58,6 +58,7 @@ export class DraftTree<T> implements Links<T> {
     return key == null ? null : this.get(key)!
   }
 
+  /** A new array, if they are not the node's own. */
   childrenOf(node: Node<T>): readonly Node<T>[] {
     const key = this.keyOf(node)
     const siblings = this.#siblings.get(key)
@@ -107,21 +108,32 @@ export class DraftTree<T> implements Links<T> {
 
   /** Gives a node whose item, and those below it, have the children that they now should. */
   refresh(node: Node<T>): Node<T> {
-    const stale: Node<T>[] = []
-    walkLinks(this, [node], (each) => this.#stale.has(this.keyOf(each)) && stale.push(each))
-    for (const branch of stale.reverse()) {
-      const copy = this.#copy(branch)
-      this.#stale.delete(branch.key)
-      this.put(copy, this.parentOf(branch))
-    }
-    return this.get(node.key)!
+    return this.#refreshAll([node])[0]!
   }
 
   /** The roots, with all items up to date. */
   refreshRoots(): Node<T>[] {
-    return this.childrenOf(this.top).map((node) =>
-      this.#stale.has(node.key) ? this.refresh(node) : node,
-    )
+    return this.#refreshAll([...this.childrenOf(this.top)])
+  }
+
+  /** Puts copies in place of the stale nodes in a list, and gives it back. */
+  #refreshAll(nodes: Node<T>[]): Node<T>[] {
+    const stale: { list: Node<T>[]; at: number; children: Node<T>[] }[] = []
+    const collect = (list: Node<T>[]): void => {
+      for (let at = 0; at < list.length; at++) {
+        if (!this.#stale.has(list[at]!.key)) continue
+        stale.push({ list, at, children: this.childrenOf(list[at]!) as Node<T>[] })
+      }
+    }
+    collect(nodes)
+    for (const { children } of stale) collect(children)
+    for (const { list, at, children } of stale.reverse()) {
+      const branch = list[at]!
+      list[at] = this.#copy(branch, children)
+      this.#stale.delete(branch.key)
+      this.put(list[at], this.parentOf(branch))
+    }
+    return nodes
   }
 
   ownChildren(item: T): T[] {
@@ -137,19 +149,27 @@ export class DraftTree<T> implements Links<T> {
       : withChildren(unwrap(item), children)
   }
 
-  #copy(branch: Node<T>): Node<T> {
+  /** What an item was copied from, in one step or several, if that had these children. */
+  #originalWith(copy: T, children: readonly T[]): Original<T> | undefined {
+    const { originals, unwrap } = this.#copier
+    const seen = new Set<Original<T>>()
+    let original = originals?.get(copy)
+    for (; original && !seen.has(original); original = originals!.get(original.item)) {
+      const had = original.loaded?.items ?? this.ownChildren(original.item)
+      if (sameItems(had.map(unwrap), children)) return original
+      seen.add(original)
+    }
+  }
+
+  #copy(branch: Node<T>, children: readonly Node<T>[]): Node<T> {
     const { accessors, registry } = this.index
-    const { withChildren, unwrap, originals } = this.#copier
-    const children = this.childrenOf(branch)
+    const { withChildren, unwrap } = this.#copier
     const items = children.map(({ data }) => unwrap(data))
     const source = unwrap(branch.data)
     const loaded = registry.loaded.get(branch)
 
-    let result = originals?.get(source)
-    if (
-      !result ||
-      !sameItems((result.loaded?.items ?? this.ownChildren(result.item)).map(unwrap), items)
-    ) {
+    let result = this.#originalWith(source, items)
+    if (!result) {
       const item = withChildren(source, items)
       if (item == null || item === source || !sameItems(this.ownChildren(item), items)) {
         throw new TreeError(

@@ -29,7 +29,7 @@ export function nodeOf<T>(links: Links<T>, key: Key): Node<T> {
 }
 
 /** Visits nodes in row order, going below those for which `visit` returns true. */
-export function walkLinks<T>(
+function walkLinks<T>(
   links: Links<T>,
   nodes: readonly Node<T>[],
   visit: (node: Node<T>) => unknown,

@@ -55,8 +55,9 @@ export class Outputs<T> {
   /** Takes note of data that is about to be given to `onDataChange`. */
   publish(items: readonly T[], withChildren: WithChildren<T>): void {
     const output = { number: ++this.#published, items, edited: this.#edited, withChildren }
-    const waiting = this.#waiting.filter(({ number }) => number > this.#acknowledged)
-    this.#waiting = [...waiting.slice(1 - MAX_WAITING), output]
+    const waiting = this.#waiting
+    if (waiting.length === MAX_WAITING || waiting[0]?.number === this.#acknowledged) waiting.shift()
+    waiting.push(output)
     this.#numbers.set(unproxy(items), output.number)
     this.#edited = new Map()
     this.#latest = unproxy(items)

@@ -51,8 +51,9 @@ it.each([
       if (name !== 'refetch') return
       const mayBeEcho = app.outputs.map(placesOf).includes(placesOf(items))
       if (mayBeEcho && app.script.echo === 'never') return
-      const expected = print(withLoadedChildren(items, itemsOf(app.store)))
-      return () => expect(print(itemsOf(app.store))).toBe(expected)
+      const outline = (all: Item[]) => print(all).replaceAll('?()', '')
+      const expected = outline(withLoadedChildren(items, itemsOf(app.store)))
+      return () => expect(outline(itemsOf(app.store))).toBe(expected)
     })
   }),
 )

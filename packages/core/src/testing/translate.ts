@@ -7,6 +7,9 @@ import { perform, type Performer } from './perform'
 import type { watchedServer } from './requests'
 import type { Command } from './scripts'
 
+const outline = (items: Item[] = []): string =>
+  items.map(({ key, children }) => `${key}(${outline(children)})`).join()
+
 /** Turns a command into one call for the store and one for the model, unless it does not apply. */
 export function translator(
   store: TreeStore<Item>,
@@ -15,6 +18,7 @@ export function translator(
   server: ReturnType<typeof watchedServer>,
 ) {
   const { state } = model
+  const outlines = new Set<string>()
   let saved: TreeSnapshot | undefined
   const real: Performer = {
     actions: store,
@@ -31,9 +35,12 @@ export function translator(
   }
 
   return (command: Command): [() => unknown, () => unknown] | undefined => {
+    outlines.add(outline(state.data))
     const set = (changes: Parameters<typeof store.setOptions>[0]) => () => store.setOptions(changes)
     switch (command.type) {
       case 'data':
+        // It might be taken for an echo, which the model knows only as a copy of the last output.
+        if (outlines.has(outline(command.items))) return
         return [set({ data: command.items }), () => model.setData(command.items)]
       case 'copyData':
         return [set({ data: [...editor.getData()] }), () => model.setData([...state.data], true)]

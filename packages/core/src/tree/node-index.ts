@@ -2,6 +2,7 @@ import { resolveAccessors, type Accessors, type TreeOptions } from './accessors'
 import { Column } from './column'
 import { MAX_NODES, duplicateError } from './data-errors'
 import type { Key } from './keys'
+import type { Marks } from './marks'
 import { EMPTY_GROUP, GROUP, Node } from './node'
 import { NodeTable } from './node-table'
 import { readItems, type Inheritance, type Registry } from './read-items'
@@ -18,6 +19,8 @@ export class NodeIndex<T> {
   readonly registry: Registry<T>
   /** Is another number whenever the tree has changed. */
   version = 0
+  /** Kept between patches, which each mark a few nodes all over the tree. */
+  marks: Marks | undefined
   #branches: Node<T>[] | undefined
 
   constructor(

@@ -1,7 +1,7 @@
 import type { Accessors } from './accessors'
-import { Column } from './column'
 import { MAX_LEVELS, MAX_NODES, duplicateError, tooLargeError } from './data-errors'
 import { withFewer, type LoadedChildren } from './loaded-children'
+import { Marks } from './marks'
 import { Node } from './node'
 import type { NodeIndex } from './node-index'
 import { Patch, type Contents } from './patch'
@@ -31,7 +31,7 @@ const VACATED = 4
 export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
   const { nodes, top } = index
   const patch = new Patch(index, false, plan.accessors)
-  const fates = new Column()
+  const fates = (index.marks ??= new Marks()).clear()
   /** The nodes that have moved, as they were, with what stands for them and its parent. */
   const arrivals = new Map<Node<T>, [Node<T>, Node<T>]>()
 

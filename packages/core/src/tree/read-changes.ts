@@ -73,6 +73,7 @@ export function readChanges<T>(
   const accessors = options ? resolveAccessors(options) : index.accessors
   const fresh = new Map<Key, Node<T>>()
   const reused = new Column()
+  let newParents: Map<Node<T>, Node<T>> | undefined
 
   const { children } = readItems(branch === top ? null : branch, items, {
     accessors,
@@ -94,11 +95,19 @@ export function readChanges<T>(
 
   /** Once an edit has written loaded children into the data, only a load can take them away. */
   function isFromLoad(node: Node<T>): boolean {
-    for (let above = node.parent; above; above = above.parent) {
+    for (let above = node.parent; above; above = newParentOf(above)) {
       const loaded = index.registry.loaded.get(above)
       if (loaded && (branch !== top || !loaded.isInItem)) return true
     }
     return false
+  }
+
+  function newParentOf(node: Node<T>): Node<T> | null {
+    if (nodes.inSlotOf(node) !== node || !reused.get(node)) return node.parent
+    newParents ??= new Map(
+      [...fresh.values()].flatMap((parent) => parent.children.map((child) => [child, parent])),
+    )
+    return newParents.get(node) ?? (branch === top ? null : branch)
   }
 
   const loaded =

@@ -16,10 +16,20 @@ export const descendantsOf = (node: Node): Node[] =>
 export const isWithin = (node: Node, key: Key | undefined): boolean =>
   [node, ...ancestorsOf(node)].some((each) => each.key === key)
 
+/** A loaded branch whose children have all moved away is still a branch. */
+const isEmptied = (node: Node): boolean =>
+  !node.isLeaf && !node.isGroup && node.children.length === 0
+
 /** The store's tree as new items, with loaded children in place. */
 export function itemsOf(store: TreeStore<Item>): Item[] {
   const itemOf = (node: Node): Item =>
-    node.loaded ? { ...node.data, children: node.children.map(itemOf) } : { ...node.data }
+    node.loaded
+      ? {
+          ...node.data,
+          ...(isEmptied(node) && { isLeaf: false }),
+          children: node.children.map(itemOf),
+        }
+      : { ...node.data }
   return store.tree.roots.map(itemOf)
 }
 

@@ -53,6 +53,8 @@ export function covers(
     (above) =>
       value.includes(above.key) &&
       (script.checkStrategy !== 'with-ancestors' ||
+        // A branch that was checked here before it had children covers those that come.
+        (decided.has(above.key) && above.data.isLeaf === false) ||
         (!reachedBelow(above).some((below) => canBeInValue(below) && value.includes(below.key)) &&
           !isUndecided(above))),
   )

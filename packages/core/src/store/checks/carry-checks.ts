@@ -18,7 +18,7 @@ export interface ChecksReceipt {
   awaited: Map<Key, number>
   /** The state of each reshaped node before and after. */
   reshaped: Map<Key, [before: number, after: number]>
-  /** The branches that ceased to be undecided when the last unknown key got its node. */
+  /** The branches that ceased to be undecided: a check came below them, or no key is unknown now. */
   dropped: Key[]
 }
 
@@ -42,6 +42,9 @@ export function carryChecks<T>(
   const ownStateOf = (node: Node<T>): number =>
     cascade.isUndecided(node) ? MIXED : cascade.stateOf(node) === CHECKED ? CHECKED : UNCHECKED
   const own = new Map(reverses?.removed)
+  const wereUndecided = hadUnknown
+    ? watch.ancestors.filter((node) => cascade.isUndecided(node))
+    : []
 
   for (const node of patch.removed) {
     const state = ownStateOf(node)
@@ -81,6 +84,9 @@ export function carryChecks<T>(
     }
     if (hadUnknown || undecided.length > 0 || [...own.values()].includes(MIXED)) {
       receipt.dropped = checks.dropUndecided().map(({ key }) => key)
+    }
+    for (const node of index.find(wereUndecided.map(({ key }) => key))) {
+      if (!cascade.isUndecided(node)) receipt.dropped.push(node.key)
     }
     for (const [key, states] of receipt.reshaped) states[1] = cascade.stateOf(index.nodes.get(key)!)
     for (const node of awaited) receipt.awaited.set(node.key, cascade.stateOf(node))

@@ -6,6 +6,8 @@ import type { Patch } from '../../tree/patch'
 /** Tells whether a patch alters a value, by looking only at the nodes that it can affect. */
 export class ListingWatch<T> {
   readonly #checks: Checks<T>
+  /** The reshaped nodes and all above them, as they were. */
+  readonly ancestors: Node<T>[]
   readonly #wasListed = new Map<Key, boolean>()
 
   /** To be made before the patch is applied. */
@@ -24,6 +26,7 @@ export class ListingWatch<T> {
         this.wasListed(old)
       }
     }
+    this.ancestors = [...climbed]
   }
 
   /** Watches a node from now on. The first call must come before its state, or its links, change. */

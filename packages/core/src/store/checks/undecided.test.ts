@@ -106,3 +106,11 @@ test('a server that expands the value grants nothing either', () => {
     indeterminateKeys: ['a'],
   })
 })
+
+test('undoing an edit that put a checked node below an undecided branch leaves it undecided', () => {
+  const { editor, value } = example('a(b(c) d)', { checkStrategy, defaultCheckedKeys: keys('a x') })
+  editor.insert(parse('x'), { into: 'b' })
+  expect(value()).toBe('a b x')
+  editor.undo()
+  expect(value()).toBe('a x')
+})

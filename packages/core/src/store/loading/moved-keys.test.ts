@@ -100,3 +100,15 @@ test('answers that come together make one call to each callback and listener', a
     1,
   ])
 })
+
+test.each([false, true])(
+  'new roots take back a key that an edit moved deep into loaded children, immutable: %s',
+  async (immutable) => {
+    const { store, editor, answer, setData } = example('o s?', { immutable })
+    void store.load('s')
+    await answer('s', 'u')
+    editor.move(['o'], { into: 'u' })
+    setData('o s?')
+    expect(store.tree.flatten().map(({ key, level }) => `${key}${level}`)).toEqual(keys('o0 s0 u1'))
+  },
+)
