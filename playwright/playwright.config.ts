@@ -1,8 +1,6 @@
 import { defineConfig } from '@playwright/test'
+import { origin, port, webServer } from './example-server'
 import { findChromium } from './find-chromium.js'
-
-const port = process.env.TEST_PORT ?? '4317'
-const origin = `http://localhost:${port}`
 
 const executablePath = findChromium()
 if (!executablePath) throw new Error('Found no Chromium. Put one on PATH, or set CHROMIUM_PATH.')
@@ -47,11 +45,5 @@ export default defineConfig({
     },
   },
   projects: ['react', 'vue'].map((name) => ({ name, use: { baseURL: `${origin}/${name}/` } })),
-  webServer: {
-    command: 'node serve-examples.js',
-    env: { PORT: port },
-    url: origin,
-    timeout: 180_000,
-    gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },
-  },
+  webServer,
 })

@@ -9,19 +9,19 @@ const { scripts } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const checks = Object.keys(scripts).filter((name) => name.startsWith('check:'))
 const summary = []
 
-function step(name) {
+function step(name, ...args) {
   const start = Date.now()
-  const hasPassed = succeeds('npm', ['run', name], { env: { CI: 'true' } })
+  const hasPassed = succeeds('npm', ['run', name, '--', ...args], { env: { CI: 'true' } })
   const seconds = Math.round((Date.now() - start) / 1000)
   summary.push(`${hasPassed ? 'ok    ' : 'FAILED'} npm run ${name} (${seconds} s)`)
   return hasPassed
 }
 
-const outcomes = ['lint', 'typecheck', 'build', ...checks].map(step)
+const outcomes = ['lint', 'typecheck', 'build', ...checks].map((name) => step(name))
 
 const countsFile = join(root, 'test-results/counts.json')
 rmSync(countsFile, { force: true })
-const haveTestsPassed = step('test')
+const haveTestsPassed = step('test', '--all')
 const tests = existsSync(countsFile) ? JSON.parse(readFileSync(countsFile, 'utf8')) : {}
 
 const passed = outcomes.filter(Boolean).length + (tests.passed ?? 0)

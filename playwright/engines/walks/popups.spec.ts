@@ -1,0 +1,52 @@
+import { eventually, test } from '../testing/fixtures'
+
+const TAG = '.tag .label'
+
+test('#select picks, searches and submits', async ({ tab }) => {
+  await tab.open('select')
+  await tab.press('Tab', 'Down')
+  await tab.expectActive('France')
+  await tab.click('[role=option]', 'Finland')
+  await tab.expectActive('Country')
+  await tab.press('Tab', ...'lugo')
+  await tab.expectActive('Lugo')
+  await tab.press('Return', 'Escape')
+  await tab.expectNames(TAG, ['Bretagne', 'Lugo'])
+  await tab.click('[role=combobox]', 'Ticket, of 100,000')
+  await tab.press('End')
+  await tab.expectActive('100000')
+  await tab.press('Return')
+  await tab.click('button', 'Submit')
+  await eventually(() => tab.page.text('pre')).toBe(
+    'country=FI\nregions=FR-BRE\nregions=ES-LU\nticket=100000',
+  )
+})
+
+test('#menu opens submenus, and opens on a right click', async ({ tab }) => {
+  await tab.open('menu')
+  await tab.press('Tab', 'Return', 'Down', 'Right')
+  await tab.expectActive('Markdown')
+  await tab.press('Down', 'Return')
+  await eventually(() => tab.page.text('main [role=status]')).toBe('Plain text')
+  await tab.expectActive('Actions')
+
+  await tab.click('.note', 'Note', 3)
+  await tab.click('[role=menuitemcheckbox]', 'Bold')
+  await eventually(() => tab.page.style('.note', 'font-weight')).toBe('700')
+  await tab.expectNames('[role=menu]', [])
+  await tab.expectActive('Note')
+})
+
+test('#cascader opens columns, checks and searches', async ({ tab }) => {
+  await tab.open('cascader')
+  await tab.click('[role=combobox]')
+  await tab.click('[role=option]', 'Andorra')
+  await tab.press('Right', 'Down')
+  await tab.expectActive('Canillo')
+  await tab.press('Return', ...'lugo')
+  await tab.expectActive('Spain / Galicia / Lugo')
+  await tab.press('Return')
+  await tab.expectNames(TAG, ['Canillo', 'Lugo'])
+  await tab.click('h1')
+  await tab.expectNames('[role=option]', [])
+})
