@@ -25,6 +25,7 @@ export default defineConfig<object, Options>({
   projects: [
     project('firefox', 'walks', 'firefox', 'react'),
     project('firefox', 'walks', 'firefox', 'vue'),
+    project('firefox-colours', 'colours', 'firefoxInForcedColours', 'react'),
     project('webkit', 'walks', 'webkit', 'react'),
     project('webkit', 'walks', 'webkit', 'vue'),
     project('orca-firefox', 'orca', 'firefox', 'react'),

@@ -1,4 +1,4 @@
-import { test } from '../testing/listener'
+import { expect, test } from '../testing/listener'
 
 test('a select: its value, groups and options', async ({ open, hear }) => {
   await open('select')
@@ -28,6 +28,14 @@ test('a menu: submenus, groups, and disabled, check and radio items', async ({ o
   await hear('Escape', 'Actions collapsed push button.')
 })
 
+test('a context menu: a name of its own', async ({ open, hear, tab }) => {
+  await open('menu', '.note', 'Note')
+  const said = await hear('Menu', 'Context menu', 'New note.')
+  expect(said).not.toMatch(/Actions|expanded/)
+  await tab.expectNames('button[aria-expanded=false]', ['Actions'])
+  await hear('Escape', 'Note region')
+})
+
 test('a cascader: the length of each column, and what is checked', async ({ open, hear }) => {
   await open('cascader')
   await hear('Tab', 'Regions editable combo box', 'Focus mode')
@@ -35,5 +43,5 @@ test('a cascader: the length of each column, and what is checked', async ({ open
   await hear('Right', 'List with 34 items Badakhshān not checked.')
   await hear('Return')
   await hear('Down', 'Bādghīs not checked.')
-  await hear('Up', 'Badakhshān checked.')
+  expect(await hear('Up', 'Badakhshān checked.')).not.toContain('not selected')
 })

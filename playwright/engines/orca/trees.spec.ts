@@ -1,12 +1,8 @@
 import { test } from '../testing/listener'
 
-test('a tree: its name, and each row’s label, expansion and level', async ({ open, hear, tab }) => {
+test('a tree: its name, and each row’s label, expansion and level', async ({ open, hear }) => {
   await open('tree')
-  await hear(
-    () => tab.tabTo('[role=treeitem]'),
-    'Regions tree Afghanistan. collapsed. tree level 1.',
-    'Focus mode',
-  )
+  await hear('Tab', 'Regions tree Afghanistan. collapsed. tree level 1.', 'Focus mode')
   await hear('Down', 'Åland Islands.')
   await hear('Down', 'Albania. collapsed.')
   await hear('Right', 'expanded')
@@ -20,18 +16,21 @@ test('an editable tree: each edit, and the input for a new name', async ({ open,
   await hear('Down', 'main.ts')
   await hear('alt+Down', 'Moved main.ts to position 2 of 3 in src.')
   await hear('F2', 'Rename main.ts')
-  // In Chromium, Orca is silent when focus goes from an input that is removed to its row.
+  // In Chromium, Orca does not name the row that gets focus when the focused element is removed.
   await hear('Escape')
-  await hear('Delete', 'Removed main.ts.', 'components')
+  await hear('Delete', 'Removed main.ts.')
   await hear('ctrl+z', 'Undone.')
 })
 
-test('a sidebar: the current page first', async ({ open, hear, tab }) => {
+test('a sidebar: the current page first', async ({ open, hear }) => {
   await open('sidebar')
-  await hear(
-    () => tab.tabTo('[role=treeitem]'),
-    'Pages tree container. collapsed. tree level 4.',
-    'Focus mode',
-  )
+  await hear('Tab', 'Pages tree container. collapsed. tree level 4.', 'Focus mode')
   await hear('Down', 'counter-style. collapsed.')
+})
+
+test('a virtualised tree: each row by its label alone', async ({ open, hear }) => {
+  await open('million', 'button', 'Untick all')
+  await hear('Tab', 'Orchards tree Orchard 1. collapsed. tree level 1.', 'Focus mode')
+  await hear('Down', 'Orchard 2. collapsed.')
+  await hear('End', 'Orchard 100. collapsed.')
 })

@@ -10,6 +10,8 @@ export interface Driver {
   goto(url: string): Promise<unknown>
   /** Gives the value of an expression in the page, once it has settled. */
   evaluate(expression: string): Promise<unknown>
+  /** A picture of an element, as text that differs if the picture does. */
+  picture?(selector: string): Promise<string>
   close(): Promise<unknown>
 }
 
@@ -27,6 +29,7 @@ async function withPuppeteer({ env }: Desktop, options: LaunchOptions): Promise<
   return {
     goto: (url) => page.goto(url, { timeout: 90_000 }),
     evaluate: (expression) => page.evaluate(expression),
+    picture: async (selector) => (await page.$(selector))!.screenshot({ encoding: 'base64' }),
     close: () => browser.close(),
   }
 }
@@ -51,13 +54,16 @@ const FIREFOX_PREFERENCES = {
   'network.proxy.failover_direct': false,
 }
 
-const firefox = (desktop: Desktop) =>
+const firefox = (desktop: Desktop, preferences = {}) =>
   withPuppeteer(desktop, {
     browser: 'firefox',
     executablePath: process.env.FIREFOX_PATH ?? '/usr/bin/firefox-esr',
     args: ['--width=1240', '--height=960'],
-    extraPrefsFirefox: FIREFOX_PREFERENCES,
+    extraPrefsFirefox: { ...FIREFOX_PREFERENCES, ...preferences },
   })
+
+const firefoxInForcedColours = (desktop: Desktop) =>
+  firefox(desktop, { 'browser.display.document_color_use': 2 })
 
 const chromium = (desktop: Desktop) =>
   withPuppeteer(desktop, {
@@ -105,4 +111,4 @@ async function webkit(desktop: Desktop): Promise<Driver> {
   }
 }
 
-export const drivers = { firefox, chromium, webkit }
+export const drivers = { firefox, firefoxInForcedColours, chromium, webkit }
