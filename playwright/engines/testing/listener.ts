@@ -23,8 +23,9 @@ export const test = base.extend<Listener, { orca: Orca }>({
       await (typeof action === 'string' ? tab.press(action) : action())
       for (const phrase of phrases) await eventually(orca.said).toContain(phrase)
       await orca.finish()
-      if (process.env.SHOW_SPEECH)
-        {console.log(`${typeof action === 'string' ? action : '…'}: ${orca.said()}`)}
+      if (process.env.SHOW_SPEECH) {
+        console.log(`${typeof action === 'string' ? action : '…'}: ${orca.said()}`)
+      }
       return orca.said()
     })
     if (info.status !== 'passed') await info.attach('orca', { path: orca.log })
