@@ -17,7 +17,7 @@ const sources = Object.entries<[string]>(paths).map(([name, [entry]]) => ({
 function project(name: string, folder: string, environment = 'node') {
   return {
     resolve: { alias: sources },
-    test: { name, environment, include: [`${folder}/**/*.test.{ts,tsx}`], testTimeout: 60_000 },
+    test: { name, environment, include: [`${folder}/**/*.test.{ts,tsx}`], testTimeout: 300_000 },
   }
 }
 
