@@ -10,16 +10,14 @@ import type { Followed } from '../values/key-state'
 import { catchUp } from './catch-up'
 import { ListingWatch } from './listing-watch'
 
-/** What an edit did to the checks. */
+/** What an edit did to the checks. A node's *own* state is one that no child gives it. */
 export interface ChecksReceipt {
-  /** The removed nodes that were checked or undecided. */
+  /** The own state of each removed node that had one. */
   removed: Map<Key, number>
   /** Keys that were in the value before their nodes came, with the state that those came in. */
   awaited: Map<Key, number>
-  /** The state of each reshaped node before and after. */
-  reshaped: Map<Key, [before: number, after: number]>
-  /** The branches that ceased to be undecided: a check came below them, or no key is unknown now. */
-  dropped: Key[]
+  /** For each node that stayed and may have lost its own state: that, and the state that it got. */
+  changed: Map<Key, [own: number, after: number]>
 }
 
 export function carryChecks<T>(
@@ -28,23 +26,13 @@ export function carryChecks<T>(
   reverses: ChecksReceipt | undefined,
 ): Finish<Followed> {
   const { cascade, unknownKeys, index } = checks
-  const receipt: ChecksReceipt = {
-    removed: new Map(),
-    awaited: new Map(),
-    reshaped: new Map(),
-    dropped: [],
-  }
+  const receipt: ChecksReceipt = { removed: new Map(), awaited: new Map(), changed: new Map() }
   catchUp(cascade, patch)
   const watch = new ListingWatch(checks, patch)
   const hadUnknown = unknownKeys.size > 0
   const awaited = patch.added.filter(({ key }) => unknownKeys.has(key))
-  /** A state that is not worked out from the children: checked, or undecided. */
   const ownStateOf = (node: Node<T>): number =>
     cascade.isUndecided(node) ? MIXED : cascade.stateOf(node) === CHECKED ? CHECKED : UNCHECKED
-  const own = new Map(reverses?.removed)
-  const wereUndecided = hadUnknown
-    ? watch.ancestors.filter((node) => cascade.isUndecided(node))
-    : []
 
   for (const node of patch.removed) {
     const state = ownStateOf(node)
@@ -53,22 +41,44 @@ export function carryChecks<T>(
     const arrival = reverses?.awaited.get(node.key)
     if (arrival === UNCHECKED || (arrival && cascade.stateOf(node))) unknownKeys.add(node.key)
   }
-  for (const node of patch.reshaped) {
-    const old = patch.oldNodeOf(node)
-    if (index.nodes.inSlotOf(old) !== old) continue
-    const state = ownStateOf(old)
-    const [before, after] = reverses?.reshaped.get(old.key) ?? []
+
+  /** The state that each node is to have, should it have no children to follow. */
+  const own = new Map<Key, number>()
+  for (const node of watch.ancestors) {
+    const state = ownStateOf(node)
     // An emptied branch stays checked only if that does not put a new key in the value.
-    const isLost = checks.strategy === 'child' && cascade.followsChildren(old)
-    own.set(old.key, cascade.stateOf(old) === after ? before! : isLost ? UNCHECKED : state)
-    receipt.reshaped.set(old.key, [state, state])
+    const isLost = checks.strategy === 'child' && cascade.followsChildren(node)
+    if (state && !isLost) own.set(node.key, state)
+    receipt.changed.set(node.key, [state, state])
   }
+  for (const [key, [before, after]] of reverses?.changed ?? []) {
+    const node = index.nodes.get(key)
+    if (node && cascade.stateOf(node) === after) own.set(key, before)
+  }
+  for (const { key } of patch.added) own.set(key, reverses?.removed.get(key) ?? UNCHECKED)
+
   // Under 'parent', whether a checked node is listed depends on what is above it.
   const mayRelist =
     checks.strategy === 'parent' &&
     [...patch.moved, ...patch.ofAnotherKind()].some((node) =>
       cascade.stateOf(patch.oldNodeOf(node)),
     )
+
+  /** Gives the branches that have become undecided again, or have ceased to be, far from the edit. */
+  function settleUndecided(): Node<T>[] {
+    const wanted = [...own].filter(([, state]) => state === MIXED).map(([key]) => key)
+    const restored = index.find(wanted).filter((node) => !cascade.stateOf(node))
+    for (const node of restored) {
+      if (!cascade.canBeUndecided(node)) continue
+      if (!receipt.changed.has(node.key)) receipt.changed.set(node.key, [UNCHECKED, MIXED])
+      cascade.setAlone(node, MIXED)
+    }
+    const dropped = hadUnknown || wanted.length > 0 ? checks.dropUndecided() : []
+    for (const { key } of dropped) {
+      if (!receipt.changed.has(key)) receipt.changed.set(key, [MIXED, UNCHECKED])
+    }
+    return [...restored, ...dropped]
+  }
 
   return () => {
     const leaves = patch.added.filter((node) => node.isLeaf)
@@ -78,19 +88,11 @@ export function carryChecks<T>(
     }
     for (const { key } of awaited) unknownKeys.delete(key)
     checks.readNodes(awaited)
-    const undecided = index.find(reverses?.dropped ?? [])
-    for (const node of undecided) {
-      if (cascade.canBeUndecided(node) && !cascade.stateOf(node)) cascade.setAlone(node, MIXED)
+    const hasSettled = checks.listsMixed && settleUndecided().length > 0
+    for (const node of index.find(receipt.changed.keys())) {
+      receipt.changed.get(node.key)![1] = cascade.stateOf(node)
     }
-    if (hadUnknown || undecided.length > 0 || [...own.values()].includes(MIXED)) {
-      receipt.dropped = checks.dropUndecided().map(({ key }) => key)
-    }
-    for (const node of index.find(wereUndecided.map(({ key }) => key))) {
-      if (!cascade.isUndecided(node)) receipt.dropped.push(node.key)
-    }
-    for (const [key, states] of receipt.reshaped) states[1] = cascade.stateOf(index.nodes.get(key)!)
     for (const node of awaited) receipt.awaited.set(node.key, cascade.stateOf(node))
-    const hasDropped = undecided.length + receipt.dropped.length > 0
-    return { isAltered: mayRelist || hasDropped || watch.isAltered, receipt }
+    return { isAltered: mayRelist || hasSettled || watch.isAltered, receipt }
   }
 }
