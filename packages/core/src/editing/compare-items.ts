@@ -1,18 +1,34 @@
 import type { Accessors } from '../tree/accessors'
 import type { Key } from '../tree/keys'
 import { Node } from '../tree/node'
+import { sameItems } from '../tree/same-items'
 
 type Fields = Record<string, unknown>
 
 /** The fields in which an update's item differs from the one before it, apart from the children. */
 export function changedFields<T>(before: T, after: T, { getChildren }: Accessors<T>): string[] {
   const [old, now] = [Object(before), Object(after)] as [Fields, Fields]
-  const holdsChildren = (item: Fields, name: string): boolean =>
-    Array.isArray(item[name]) && item[name] === getChildren(item as T)
+  const children = getChildren(after)
+  const holdsChildren = (name: string): boolean =>
+    Array.isArray(children) && Array.isArray(now[name]) && sameItems(now[name], children)
   return Object.keys({ ...old, ...now }).filter(
-    (name) =>
-      !Object.is(old[name], now[name]) && !holdsChildren(old, name) && !holdsChildren(now, name),
+    (name) => !Object.is(old[name], now[name]) && !holdsChildren(name),
   )
+}
+
+/** The fields that something other than the editor has changed since it left an item like `left`. */
+export function fieldsChangedSince<T>(
+  left: T,
+  item: T,
+  accessors: Accessors<T>,
+): Partial<T> | undefined {
+  const [then, now] = [Object(left), Object(item)] as [Fields, Fields]
+  const names = changedFields(left, item, accessors).filter(
+    (name) => !sameContent(then[name], now[name]),
+  )
+  if (names.length > 0) {
+    return Object.fromEntries(names.map((name) => [name, now[name]])) as Partial<T>
+  }
 }
 
 /** Whether two values say the same, though one may have been through JSON or a database. */

@@ -57,6 +57,7 @@ export function createTreeEditor<T>(
   const getItems = (): readonly T[] => engine.state.data.items
   const withChildren = (): WithChildren<T> => options.withChildren ?? withChildrenField
   let isReportDue = false
+  let isReporting = false
 
   function historyLimit(): number {
     const limit = options.historyLimit ?? DEFAULT_HISTORY_LIMIT
@@ -66,6 +67,8 @@ export function createTreeEditor<T>(
 
   /** Runs edits, and calls `onDataChange` once, when the outermost batch ends. */
   function transact<R>(run: () => R): R {
+    // A batch or a callback may have changed reactive data, which the edit must not overwrite.
+    if (!history.isRecording) engine.reactivity.flush()
     return engine.batch(() => {
       if (!isReportDue) {
         const before = getItems()
@@ -75,7 +78,12 @@ export function createTreeEditor<T>(
           isReportDue = false
           if (items === before) return
           outputs.publish(items, withChildren())
-          options.onDataChange?.(items as T[])
+          isReporting = true
+          try {
+            options.onDataChange?.(items as T[])
+          } finally {
+            isReporting = false
+          }
         })
       }
       return run()
@@ -89,6 +97,10 @@ export function createTreeEditor<T>(
   function travel(direction: 'undo' | 'redo'): void {
     if (history.isRecording) {
       throw new TreeError('invalid-move', `Cannot ${direction} inside an editor's batch.`)
+    }
+    if (isReporting && history.timeline[direction === 'undo' ? 'past' : 'future'].length > 0) {
+      isReporting = false
+      outputs.withdraw()
     }
     transact(() => history.travel(direction, withChildren()))
   }

@@ -4,6 +4,7 @@ import type { Key } from '../tree/keys'
 import type { LoadedChildren } from '../tree/loaded-children'
 import { Node, UNLOADED } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
+import { fieldsChangedSince } from './compare-items'
 import type { WithChildren } from './copy-item'
 import type { Links } from './links'
 import { sameItems } from '../tree/same-items'
@@ -13,6 +14,8 @@ import { Siblings } from './siblings'
 export interface Original<T> {
   readonly item: T
   readonly loaded: LoadedChildren<T> | undefined
+  /** The fields that the copy had when it was made. */
+  readonly left?: T
 }
 
 /** How a draft gives items other children. */
@@ -113,7 +116,24 @@ export class DraftTree<T> implements Links<T> {
 
   /** The roots, with all items up to date. */
   refreshRoots(): Node<T>[] {
+    this.#touchOutdated()
     return this.#refreshAll([...this.childrenOf(this.top)])
+  }
+
+  /** An item that still lists a child which a load has taken would put that key in the data twice. */
+  #touchOutdated(): void {
+    const { loaded, outdated } = this.index.registry
+    const isInData = (node: Node<T>): boolean =>
+      this.#stale.has(node.key) || !loaded.has(node) || !!loaded.get(node)!.isInItem
+    for (const key of outdated) {
+      const node = this.get(key)
+      if (!node || !loaded.has(node) || loaded.get(node)!.isInItem) outdated.delete(key)
+      else {
+        let above = this.parentOf(node)
+        while (above && isInData(above)) above = this.parentOf(above)
+        if (!above) this.touch(node)
+      }
+    }
   }
 
   /** Puts copies in place of the stale nodes in a list, and gives it back. */
@@ -154,6 +174,7 @@ export class DraftTree<T> implements Links<T> {
     const { originals, unwrap } = this.#copier
     const seen = new Set<Original<T>>()
     let original = originals?.get(copy)
+    if (original && fieldsChangedSince(original.left!, copy, this.index.accessors)) return
     for (; original && !seen.has(original); original = originals!.get(original.item)) {
       const had = original.loaded?.items ?? this.ownChildren(original.item)
       if (sameItems(had.map(unwrap), children)) return original
@@ -181,7 +202,7 @@ export class DraftTree<T> implements Links<T> {
       const own = (accessors.getChildren(item) ?? items) as T[]
       result = { item, loaded: loaded && { ...loaded, items: own, isInItem: true } }
     }
-    this.originals.set(result.item, { item: source, loaded })
+    this.originals.set(result.item, { item: source, loaded, left: { ...result.item } })
 
     const flags = branch.kind & ~UNLOADED
     const copy = new Node(branch.key, result.item, branch.label, flags, branch.parent, branch.index)

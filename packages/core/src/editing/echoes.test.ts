@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import { createTreeEditor, createTreeStore } from '../index'
 import { example, text } from '../testing/example'
 import { parse, type Item } from '../testing/notation'
 
@@ -78,4 +79,76 @@ describe.each([false, true])('with immutable: %s, a copy of an output', (immutab
     while (editor.canRedo) editor.redo()
     expect(text(store.getRows())).toBe(second.key)
   })
+})
+
+describe('data that only looks like an output is shown', () => {
+  test('if that was undone inside onDataChange', () => {
+    const { editor, onData, setData, rows } = example('a b')
+    onData.mockImplementationOnce(editor.undo)
+    editor.remove(['a'])
+    setData('b')
+    expect(rows()).toBe('b')
+  })
+
+  test('if that was skipped half a minute ago', () => {
+    const { editor, setData, rows } = example('a b')
+    editor.remove(['a'])
+    editor.undo()
+    const now = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 31_000)
+    setData('b')
+    now.mockRestore()
+    expect(rows()).toBe('b')
+  })
+
+  test('if it is no data at all', () => {
+    const { store, editor, rows } = example('a')
+    editor.remove('all')
+    editor.undo()
+    store.setOptions({ data: undefined })
+    expect(rows()).toBe('')
+  })
+
+  test('if only its own accessors can read it', () => {
+    const store = createTreeStore({
+      data: [{ u: { id: 1 } }, { u: { id: 2 } }],
+      getKey: (i) => i.u.id,
+    })
+    createTreeEditor(store).remove([1])
+    store.setOptions({ data: [{ id: 3 }], getKey: (item) => item.id })
+    expect(text(store.getRows())).toBe('3')
+  })
+})
+
+test('undo leaves alone the fields that the app has changed since', () => {
+  const { store, editor } = example('a(b) c')
+  editor.update('c', { key: 'c', label: 'New' })
+  store.setOptions({ data: [editor.getData()[0], { key: 'c', label: 'New', note: 1 } as Item] })
+  editor.remove(['b'])
+  editor.getData()[0].label = 'In place'
+  store.setOptions({ revision: 1 })
+  editor.undo()
+  editor.undo()
+  expect(editor.getData()).toEqual([
+    { key: 'a', label: 'In place', children: [{ key: 'b' }] },
+    { key: 'c', note: 1 },
+  ])
+})
+
+test.each([false, true])(
+  'an echo that drops an empty array ends the history, immutable: %s',
+  (immutable) => {
+    const { editor, setData } = example('a?(x)', { immutable })
+    editor.remove(['x'])
+    setData('a?')
+    expect(editor.canUndo).toBe(false)
+  },
+)
+
+test('the data may be passed back before onDataChange is called', () => {
+  const { store, editor } = example('a b')
+  store.batch(() => {
+    editor.remove(['a'])
+    store.setOptions({ data: editor.getData() })
+  })
+  expect(editor.canUndo).toBe(true)
 })

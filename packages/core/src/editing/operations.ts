@@ -4,6 +4,8 @@ import { TreeError } from '../tree/errors'
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { withDescendants } from '../tree/walk'
+import { fieldsChangedSince } from './compare-items'
+import { copyWith } from './copy-item'
 import type { DraftTree } from './draft-tree'
 import { nodeOf, topmostOf } from './links'
 import { findDestination, type Destination, type EditPlace } from './place'
@@ -15,7 +17,14 @@ export type Operation<T> =
   | { type: 'insert'; items: readonly T[]; place: EditPlace; earlier?: Node<T> }
   | { type: 'move'; keys: Keys; place: EditPlace }
   | { type: 'remove'; keys: Keys }
-  | { type: 'update'; key: Key; item: T; earlier?: Node<T>; keepsChildren?: boolean }
+  | { type: 'update'; key: Key; item: T; earlier?: Node<T>; reverses?: Update<T> }
+
+/** What an update did, so that reversing it leaves alone what has changed since by other means. */
+interface Update<T> {
+  /** The fields of the item that it left. */
+  left: T
+  keptChildren: boolean
+}
 
 type Of<T, Type> = Extract<Operation<T>, { type: Type }>
 
@@ -90,8 +99,10 @@ function remove<T>(draft: DraftTree<T>, { keys }: Of<T, 'remove'>): Operation<T>
 function update<T>(draft: DraftTree<T>, operation: Of<T, 'update'>): Operation<T>[] {
   const { key, earlier } = operation
   const node = draft.refresh(nodeOf(draft, key))
-  // The children may have been fetched again since the update that this one reverses.
-  const item = operation.keepsChildren ? draft.withChildrenOf(node, operation.item) : operation.item
+  const { reverses } = operation
+  const since = reverses && fieldsChangedSince(reverses.left, node.data, draft.index.accessors)
+  const merged = since ? copyWith(operation.item, since) : operation.item
+  const item = reverses?.keptChildren ? draft.withChildrenOf(node, merged) : merged
   const parent = draft.parentOf(node)
   const newKey = item == null ? key : draft.index.accessors.getKey(item, node.index, parent)
   if (newKey !== key && !(node.ignored && newKey == null)) {
@@ -104,8 +115,16 @@ function update<T>(draft: DraftTree<T>, operation: Of<T, 'update'>): Operation<T
   if (item === node.data) return []
   readIntoDraft(draft, { parent, items: [item], position: node.index, replaces: node, earlier })
   draft.touch(parent)
-  const keepsChildren = sameItems(draft.ownChildren(item), draft.ownChildren(node.data))
-  return [{ type: 'update', key, item: node.data, earlier: node, keepsChildren }]
+  const keptChildren = sameItems(draft.ownChildren(item), draft.ownChildren(node.data))
+  return [
+    {
+      type: 'update',
+      key,
+      item: node.data,
+      earlier: node,
+      reverses: { left: { ...item }, keptChildren },
+    },
+  ]
 }
 
 function nodesOf<T>(draft: DraftTree<T>, keys: Keys): Set<Node<T>> {

@@ -14,11 +14,14 @@ import { markAsOutput, unproxy } from './unproxy'
 
 /** So many outputs can be on their way and still be known by content. Any can by identity. */
 const MAX_WAITING = 100
+/** An output that newer ones have followed is given up after this long: it has been skipped. */
+const MAX_WAIT_MS = 30_000
 
 interface Output<T> {
   readonly number: number
   readonly items: readonly T[]
   readonly edited: EditedKeys
+  readonly time: number
   readonly withChildren: WithChildren<T>
 }
 
@@ -54,7 +57,13 @@ export class Outputs<T> {
 
   /** Takes note of data that is about to be given to `onDataChange`. */
   publish(items: readonly T[], withChildren: WithChildren<T>): void {
-    const output = { number: ++this.#published, items, edited: this.#edited, withChildren }
+    const output = {
+      number: ++this.#published,
+      items,
+      edited: this.#edited,
+      withChildren,
+      time: Date.now(),
+    }
     const waiting = this.#waiting
     if (waiting.length === MAX_WAITING || waiting[0]?.number === this.#acknowledged) waiting.shift()
     waiting.push(output)
@@ -63,7 +72,13 @@ export class Outputs<T> {
     this.#latest = unproxy(items)
   }
 
-  recognise(data: readonly T[], isSameArray: boolean): Recognised<T> {
+  /** The last output has been refused on the spot, so data that looks like it is not its echo. */
+  withdraw(): void {
+    this.#waiting.pop()
+  }
+
+  recognise(given: readonly T[] | null | undefined, isSameArray: boolean): Recognised<T> {
+    const data = given ?? []
     const current = this.#context.state.data.items
     const array = unproxy(data)
     const isCurrent = array === unproxy(current)
@@ -74,17 +89,21 @@ export class Outputs<T> {
     })
     if (isSameArray && isCurrent) return { origin: 'own', items: data }
 
-    const same = this.#waiting.find(({ items }) => unproxy(items) === array)
+    const since = Date.now() - MAX_WAIT_MS
+    const waiting = this.#waiting.filter(
+      ({ time, number }) => time > since || number === this.#published,
+    )
+    const same = waiting.find(({ items }) => unproxy(items) === array)
     const number = same?.number ?? this.#numbers.get(array) ?? -1
     // An output older than one that has come back is no echo: the component is going back to it.
-    if (!isSameArray && number >= this.#acknowledged) {
-      return as('own', isCurrent ? data : current, number)
+    if (!isSameArray && (isCurrent || number >= this.#acknowledged)) {
+      return as('own', isCurrent ? data : current, Math.max(number, this.#acknowledged))
     }
 
     // `onDataChange` may write into the array that was passed, and ask for a new revision.
     const isUntouched = isSameArray && (!this.#given || sameItems(this.#given, [...data]))
     const pairs = new Map<T, T>()
-    const output = this.#findCopied(data, this.#waiting.slice(isUntouched ? -1 : 0), pairs)
+    const output = given && this.#findCopied(data, waiting.slice(isUntouched ? -1 : 0), pairs)
     if (output) {
       const isLatest = output.number === this.#published && unproxy(current) === this.#latest
       return as('copy', isLatest ? data : this.#merge(pairs), output.number)
@@ -116,8 +135,13 @@ export class Outputs<T> {
   /** The oldest of these outputs that `data` is a copy of. */
   #findCopied(data: readonly T[], outputs: Output<T>[], pairs: Map<T, T>): Output<T> | undefined {
     const comparison = { accessors: this.#context.model.index.accessors, edited: this.#allEdited() }
-    const output = outputs.find(({ items }) => isCopyOf(items, data, comparison))
-    return output && isCopyOf(output.items, data, comparison, pairs) ? output : undefined
+    try {
+      const output = outputs.find(({ items }) => isCopyOf(items, data, comparison))
+      return output && isCopyOf(output.items, data, comparison, pairs) ? output : undefined
+    } catch {
+      // Items that the accessors cannot read are no copies. They may have come with new accessors.
+      return undefined
+    }
   }
 
   /** The current data, with a late echo's items in place of those that no later edit has changed. */

@@ -27,7 +27,14 @@ function expectSameAsFresh(app: App, values: App['values']): void {
   const isExempt = store.tree
     .flatten()
     .some((node) => mayBeUndecided(node, values.checkedKeys, store.tree, script))
-  const fields = [...FIELDS, ...(isExempt ? [] : ['checkState']), ...(filter ? [] : ['expanded'])]
+  // So is that a load has taken the only checked key from below a branch, until the app agrees.
+  const isWaiting =
+    script.checkStrategy === 'with-ancestors' && app.hasMovedOnServer && values === app.values
+  const fields = [
+    ...FIELDS,
+    ...(isExempt || isWaiting ? [] : ['checkState']),
+    ...(filter ? [] : ['expanded']),
+  ]
   const summaryOf = (each: typeof store) => ({
     nodes: describeNodes(each, fields),
     rows: each.getRows().map((row) => `${row.key} ${row.posInSet}/${row.setSize} ${row.expanded}`),

@@ -1,6 +1,7 @@
-import type { TreeEditor, TreeSnapshot, TreeStore } from '../index'
+import type { Key, TreeEditor, TreeSnapshot, TreeStore } from '../index'
 import { same, tidy } from './compare'
-import { NAMES } from './model/state'
+import { above, keysOf, Nodes } from './model/nodes'
+import { NAMES, type State } from './model/state'
 import type { Model } from './model/store'
 import type { Item } from './notation'
 import { perform, type Performer } from './perform'
@@ -9,6 +10,19 @@ import type { Command } from './scripts'
 
 const outline = (items: Item[] = []): string =>
   items.map(({ key, children }) => `${key}(${outline(children)})`).join()
+
+/** Answers that take keys from elsewhere, with effects that `properties` and examples test. */
+function isBeyondModel({ nodes, rules, loads }: State, key: Key, items: Item[]): boolean {
+  const branch = nodes.get(key)!
+  return nodes.find(keysOf(new Nodes(items).all)).some((node) => {
+    const isFromLoad = above(node).some((each) => loads.has(each.key))
+    const isListedByParent = !above(node).includes(branch) && node.parent?.item.children
+    return (
+      (isFromLoad && isListedByParent) ||
+      (rules.checkStrategy === 'with-ancestors' && node.parent !== branch)
+    )
+  })
+}
 
 /** Turns a command into one call for the store and one for the model, unless it does not apply. */
 export function translator(
@@ -79,6 +93,7 @@ export function translator(
         if (!request) return
         const counts = server.isLive(request)
         const { key } = request
+        if (counts && command.type === 'answer' && isBeyondModel(state, key, command.items)) return
         return command.type === 'fail'
           ? [() => request.fail(command), () => counts && model.fail(key, command)]
           : [() => request.answer(command.items), () => counts && model.answer(key, command.items)]

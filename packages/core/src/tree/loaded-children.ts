@@ -1,4 +1,5 @@
 import type { Accessors } from './accessors'
+import type { Key } from './keys'
 import type { Node } from './node'
 
 /** The children of a branch that got them from a load, as they are now. */
@@ -26,14 +27,13 @@ export function inheritLoaded<T>(
 
 /** What a branch has once some of its children have moved away, which its item does not know. */
 export function withFewer<T>(
-  byNode: LoadedByNode<T>,
+  registry: { loaded: LoadedByNode<T>; outdated: Set<Key> },
   branch: Node<T>,
   items: readonly T[],
   { getChildren }: Accessors<T>,
 ): LoadedChildren<T> {
-  const loaded = byNode.get(branch)
-  return {
-    items,
-    replaced: loaded && !loaded.isInItem ? loaded.replaced : getChildren(branch.data),
-  }
+  const loaded = registry.loaded.get(branch)
+  const replaced = loaded && !loaded.isInItem ? loaded.replaced : getChildren(branch.data)
+  if (replaced) registry.outdated.add(branch.key)
+  return { items, replaced }
 }

@@ -26,7 +26,7 @@ export class NodeIndex<T> {
   constructor(
     data: unknown,
     options: TreeOptions<T>,
-    registry: Registry<T> = { loaded: new WeakMap(), dividers: 0 },
+    registry: Registry<T> = { loaded: new WeakMap(), outdated: new Set(), dividers: 0 },
     inheritance?: Inheritance<T>,
   ) {
     this.accessors = resolveAccessors(options)

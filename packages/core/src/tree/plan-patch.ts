@@ -98,7 +98,7 @@ export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
       if (fate && !(fate & KEPT)) continue
       const children = parent.children.filter((child) => !fates.get(child))
       const items = children.map(({ data }) => data)
-      refill(parent, children, withFewer(index.registry.loaded, parent, items, index.accessors))
+      refill(parent, children, withFewer(index.registry, parent, items, index.accessors))
       patch.reshaped.add(parent)
     }
   }

@@ -118,6 +118,9 @@ export function readChanges<T>(
   return planPatch(index, { branch, children, loaded, accessors, mayTake })
 }
 
+/** How far a divider with no key is looked for. Further off, it is read as a new one. */
+const NEARBY = 8
+
 /** Finds the node of an item that is the same object, first where its neighbours suggest. */
 function reuseUnchanged<T>(
   index: NodeIndex<T>,
@@ -133,7 +136,11 @@ function reuseUnchanged<T>(
     let node = siblings[position + shift]
     if (!isFree(node) && item != null) {
       const key = accessors.getKey(item, position, parent)
-      node = key == null ? siblings.find(isFree) : index.nodes.get(key as Key)
+      const near = Math.max(0, position + shift - NEARBY)
+      node =
+        key == null
+          ? siblings.slice(near, near + 2 * NEARBY).find(isFree)
+          : index.nodes.get(key as Key)
     }
     if (!node || !isFree(node)) return
     shift = node.index - position

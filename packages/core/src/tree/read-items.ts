@@ -25,6 +25,8 @@ export interface Inheritance<T> {
 /** What each of a store's trees hands on to the next. */
 export interface Registry<T> {
   readonly loaded: LoadedByNode<T>
+  /** The branches whose items may list children that have moved away. */
+  readonly outdated: Set<Key>
   /** How many keys have been made up for dividers. */
   dividers: number
 }
@@ -82,7 +84,7 @@ export function readItems<T>(
         item == null || !reading.has(accessors.getKey(item, position, parent) as Key),
     )
     if (staying.length === items.length) return items
-    registry.loaded.set(parent, withFewer(registry.loaded, parent, staying, accessors))
+    registry.loaded.set(parent, withFewer(registry, parent, staying, accessors))
     return staying
   }
 

@@ -104,6 +104,7 @@ export function createApp(script: Script, log: string[], extra: Partial<TreeStor
     /** The branches that an action or a failed load may have toggled since the filter last changed. */
     toggled: new Set<Key>(),
     inserted: 0,
+    hasMovedOnServer: false,
   }
   store.subscribe(() => store.getRows())
   return app

@@ -118,9 +118,12 @@ const PLANS: Record<string, Plan> = {
     }
     return { text: `${printKey(key)} with ${print(items) || 'nothing'}`, key, items, run }
   },
-  changeOnServer: ({ backend, log }, pick, otherPick) => ({
+  changeOnServer: (app, pick, otherPick) => ({
     text: '',
-    run: () => log.push(`    ${backend.change(pick, otherPick) ?? 'nothing'}`),
+    run() {
+      app.hasMovedOnServer = true
+      app.log.push(`    ${app.backend.change(pick, otherPick) ?? 'nothing'}`)
+    },
   }),
   /** An app's data comes in order, so a fetch does not overtake an echo. */
   refetch(app) {

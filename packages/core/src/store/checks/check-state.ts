@@ -5,7 +5,7 @@ import { lazy } from '../../tree/lazy'
 import type { Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
 import type { Patch } from '../../tree/patch'
-import { walk } from '../../tree/walk'
+import { pathTo, walk } from '../../tree/walk'
 import type { Change, Finish } from '../change'
 import type { CheckSpread } from '../options'
 import type { Followed, KeyState } from '../values/key-state'
@@ -66,7 +66,10 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   ): CheckState<T> {
     const next = new CheckState(index, rules)
     next.#readAll(givenOf(keys, wholeBranches))
-    for (const node of index.find(this.clearing)) {
+    // Keys that it did not have belong to another value, in which nothing has been unchecked.
+    const isSameValue = (): boolean =>
+      index !== this.index || [...next.unknownKeys].every((key) => this.unknownKeys.has(key))
+    for (const node of this.clearing.size > 0 && isSameValue() ? index.find(this.clearing) : []) {
       if (!node.loaded && next.cascade.stateOf(node) === UNCHECKED) next.#startClearing(node)
     }
     return next
@@ -141,6 +144,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     if (this.clearing.size > 0) this.#followClearing(patch)
     if (patch.reshaped.size === 0) return () => ({ isAltered: false })
     if (values === 'keep') this.#given ??= givenOf(this.keys(), this.wholeBranches())
+    if (values !== 'carry' && this.listsMixed) this.#dropAbandoned(patch)
     const finish =
       values === 'carry'
         ? carryChecks(this, patch, reverses)
@@ -149,6 +153,24 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
       this.forgetListing()
       return finish()
     }
+  }
+
+  /**
+   * When a load takes a key of the value away from its ancestors, those may be left with none
+   * below them, and so read as checked. They are listed again if they still have one.
+   */
+  #dropAbandoned(patch: Patch<T>): void {
+    if (patch.moved.length === 0 || patch.refills[0]!.node === this.index.top) return
+    const given = this.#given ?? givenOf(this.keys(), this.wholeBranches())
+    const abandoned = new Set<Key>()
+    for (const node of patch.moved.filter(({ key }) => given.has(key))) {
+      for (const { key } of pathTo(patch.oldNodeOf(node).parent)) abandoned.add(key)
+    }
+    const stays = (key: Key): boolean =>
+      !abandoned.has(key) ||
+      given.wholeBranches.has(key) ||
+      !this.cascade.followsChildren(this.index.nodes.get(key)!)
+    if (abandoned.size > 0) this.#given = givenOf(given.keys.filter(stays), given.wholeBranches)
   }
 
   #followClearing({ removed, replaced }: Patch<T>): void {

@@ -114,3 +114,15 @@ test('undoing an edit that put a checked node below an undecided branch leaves i
   editor.undo()
   expect(value()).toBe('a x')
 })
+
+test('an unchecking that waits for its load takes nothing from another value', async () => {
+  const { store, answer, value, onChecked } = example('a?', {
+    checkStrategy,
+    checkedKeys: keys('a b'),
+  })
+  store.uncheck(['a'])
+  store.setOptions({ checkedKeys: ['b'] })
+  store.setOptions({ checkedKeys: ['c'] })
+  await answer('a', 'b c')
+  expect([value(), text(onChecked.mock.lastCall![0])]).toEqual(['a c', 'a c'])
+})

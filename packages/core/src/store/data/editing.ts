@@ -17,7 +17,7 @@ export interface Editing<T> {
   /** Applies the edits that are waiting for the end of their batch. */
   flush(): void
   /** Changes nothing. `isSameArray` is for a new revision of the array that was passed last. */
-  recognise(data: readonly T[], isSameArray: boolean): Recognised<T>
+  recognise(data: readonly T[] | null | undefined, isSameArray: boolean): Recognised<T>
   /** Hears of each patch that the store has taken. */
   follow(change: Change<T>): void
   /** Whether the history still fits, once items that are the store's own have been read again. */

@@ -22,7 +22,7 @@ export function readNewData<T>(
   const { index } = current.live
   const isRevision = !Object.is(options.revision, before.revision)
   const given = options.data ?? []
-  const recognised = editing?.recognise(given, isSameData(before, options))
+  const recognised = editing?.recognise(options.data, isSameData(before, options))
   const { items, origin, accept } = recognised ?? { items: given, origin: 'other' }
   const isCopy = origin !== 'other'
 

@@ -15,11 +15,20 @@ interface Answer<T> {
   onApplied(): void
 }
 
+/**
+ * Each transaction gives the callbacks a whole value, and renders. So while more answers than this
+ * are still to come, those that arrive are gathered for a moment.
+ */
+const MANY_REQUESTS = 100
+const GATHER_MS = 50
+
 /** Calls `loadChildren`, and turns its answers into patches. */
 export class Loader<T> {
   readonly #context: StoreContext<T>
   /** Answers that come together are applied together, so that they make one call to each callback. */
   readonly #answers: Answer<T>[] = []
+
+  #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(context: StoreContext<T>) {
     this.#context = context
@@ -29,6 +38,7 @@ export class Loader<T> {
   flush(): void {
     const { requests, options, state, model } = this.#context
     requests.abortDropped()
+    if (state.checks.shown.toLoad.size > 0) requests.retry([])
     if (!requests.isRunning || !options.loadChildren) return
     const { filter } = state.search
     const expansion = state.expansion.shown
@@ -69,10 +79,8 @@ export class Loader<T> {
     if (!request) return Promise.resolve()
     const { signal } = request.controller
     return new Promise((onApplied) => {
-      const receive = (open: Answer<T>['open']): void => {
-        const isFirst = this.#answers.push({ key, request, open, onApplied }) === 1
-        if (isFirst) void Promise.resolve().then(() => this.#applyAnswers())
-      }
+      const receive = (open: Answer<T>['open']): void =>
+        this.#receive({ key, request, open, onApplied })
       signal.addEventListener('abort', () => onApplied())
       new Promise<readonly T[]>((resolve) => resolve(loadChildren(node.data, { signal }))).then(
         (items) => receive(() => items),
@@ -84,7 +92,16 @@ export class Loader<T> {
     })
   }
 
+  #receive(answer: Answer<T>): void {
+    const toCome = this.#context.requests.pendingCount - this.#answers.push(answer)
+    if (toCome > MANY_REQUESTS) this.#timer ??= setTimeout(() => this.#applyAnswers(), GATHER_MS)
+    else void Promise.resolve().then(() => this.#applyAnswers())
+  }
+
   #applyAnswers(): void {
+    if (this.#answers.length === 0) return
+    clearTimeout(this.#timer)
+    this.#timer = undefined
     const answers = this.#answers.splice(0)
     try {
       this.#context.batch(() => answers.forEach((answer) => this.#apply(answer)))

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { example, refusal, text } from '../../testing/example'
 import { keys, parse } from '../../testing/notation'
 import { settled } from '../../testing/server'
@@ -112,3 +112,47 @@ test.each([false, true])(
     expect(store.tree.flatten().map(({ key, level }) => `${key}${level}`)).toEqual(keys('o0 s0 u1'))
   },
 )
+
+test.each(['defaultCheckedKeys', 'checkedKeys'])(
+  "a load that takes a branch's only checked child does not check the others, with %s",
+  async (option) => {
+    const { store, answer, onChecked, stateOf } = example('a? b?', {
+      checkStrategy: 'with-ancestors',
+      defaultExpandedKeys: ['a'],
+      [option]: keys('a x'),
+    })
+    await answer('a', 'x y')
+    void store.load('b')
+    await answer('b', 'x z')
+    expect([text(onChecked.mock.lastCall![0]), stateOf('y')]).toEqual(['b x', 'unchecked'])
+  },
+)
+
+test('edited data does not keep a key in the branch that a load has taken it from', async () => {
+  const { store, editor, answer } = example('a? b?', { defaultExpandedKeys: ['a'] })
+  await answer('a', 'x y w')
+  editor.remove(['w'])
+  void store.load('b')
+  await answer('b', 'x z')
+  editor.remove(['z'])
+  expect(editor.getData()).toEqual(parse('a?(y) b?(x)'))
+})
+
+test('a branch and its parent can be loaded again together', async () => {
+  const { store, answer } = example('a(b(old))')
+  void Promise.all([store.load('a'), store.load('b')])
+  await answer('a', 'b(old)')
+  await answer('b', 'new')
+  expect(text(store.tree.flatten())).toBe('a b new')
+})
+
+test('while hundreds of answers are still to come, those that arrive wait for each other', async () => {
+  const all = Array.from({ length: 300 }, (_, key) => key)
+  const made = example(all.map((key) => `${key}?`).join(' '), { defaultExpandedKeys: all })
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  made.listener.mockClear()
+  for (const key of all.slice(0, 50)) await made.answer(key, `x${key}`)
+  vi.runAllTimers()
+  vi.useRealTimers()
+  expect([made.store.rowCount, made.listener.mock.calls.length]).toEqual([350, 1])
+})

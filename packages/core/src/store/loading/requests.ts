@@ -41,6 +41,10 @@ export class Requests<T> {
     return this.#status === 'running'
   }
 
+  get pendingCount(): number {
+    return this.#pending.size
+  }
+
   isLoading(key: Key): boolean {
     return this.#pending.has(key)
   }
@@ -160,7 +164,8 @@ export class Requests<T> {
     for (const { key } of patch.removed) this.drop(key)
     for (const [node, old] of patch.replaced) {
       // What was asked for before a reload may be older than what that has brought.
-      if (values === 'update' || !stands(node, old)) this.drop(node.key)
+      const isOvertaken = values === 'update' && !this.#pending.get(node.key)?.isExplicit
+      if (isOvertaken || !stands(node, old)) this.drop(node.key)
     }
     const arrived = patch.isWhole ? patch.index.find(this.#wanted) : patch.added
     for (const { key } of arrived) if (this.#wanted.delete(key)) this.#due.set(key, false)

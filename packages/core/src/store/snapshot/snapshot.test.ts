@@ -87,3 +87,10 @@ test('restores only the last of several selected keys into a single selection', 
   store.restore(version1)
   expect(store.getSelectedKeys()).toEqual(['b'])
 })
+
+test('keeps the way to a branch that is still loading', async () => {
+  const { store, answer } = example('a?')
+  store.restore({ ...version1, expandedKeys: [], loadedKeys: keys('a b') })
+  await answer('a', 'b?')
+  expect(store.snapshot().loadedKeys).toEqual(keys('a b'))
+})

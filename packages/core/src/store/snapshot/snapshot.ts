@@ -27,8 +27,9 @@ export function takeSnapshot<T>({ state, model, requests }: StoreContext<T>): Tr
   const selectedKeys = [...model.selectedKeys]
   const focusedKey = state.focus.wantedKey
 
+  const unfinished = requests.unfinishedKeys()
   const ancestors = new Set<Node<T>>()
-  for (const keys of [expandedKeys, checkedKeys, selectedKeys, [focusedKey!]]) {
+  for (const keys of [expandedKeys, checkedKeys, selectedKeys, [focusedKey!], unfinished]) {
     for (const node of index.find(keys)) {
       for (let up = node.parent; up && !ancestors.has(up); up = up.parent) ancestors.add(up)
     }
@@ -43,7 +44,7 @@ export function takeSnapshot<T>({ state, model, requests }: StoreContext<T>): Tr
     checkStrategy: state.settings.checkStrategy,
     selectedKeys,
     focusedKey,
-    loadedKeys: [...new Set([...loaded.map(({ key }) => key), ...requests.unfinishedKeys()])],
+    loadedKeys: [...new Set([...loaded.map(({ key }) => key), ...unfinished])],
   }
 }
 

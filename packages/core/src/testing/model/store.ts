@@ -66,8 +66,12 @@ export class Model {
       ? offers.length - 1
       : offers.findIndex((each) => isSame('checked', each, keys))
     wholeBranches.set(keys, wholeBranches.get(offers[at]!) ?? [])
+    const unknown = state.nodes.unknown(offers.at(-1) ?? state.values.checked)
+    const isOther = state.nodes.unknown(keys).some((key) => !unknown.includes(key))
     state.values = { ...state.values, checked: keys }
-    state.clearing = state.stillClearing(this.offeredClearing ?? state.clearing, keys)
+    state.clearing = isOther
+      ? []
+      : state.stillClearing(this.offeredClearing ?? state.clearing, keys)
     this.offers = at < 0 ? [] : offers.slice(at + 1)
     if (this.offers.length === 0) this.offeredClearing = undefined
   }
@@ -185,7 +189,8 @@ export class Model {
     }
     const arrived = keysOf(below(nodes.get(key)!))
     for (const each of [key, ...arrived]) {
-      state.pending.delete(each)
+      const { isExplicit } = (state.pending.get(each) ?? {}) as { isExplicit?: boolean }
+      if (each === key || !isExplicit) state.pending.delete(each)
       state.errors.delete(each)
     }
     this.editor.overtake(branch.children.length > 0 || old.find(arrived).length > 0, arrived)
