@@ -10,6 +10,8 @@ function project(name: string, testDir: string, engine: Options['engine'], frame
   return {
     name: `${name}-${framework}`,
     testDir,
+    // Orca drops some events by how fast they arrive. What is really wrong fails both times.
+    retries: testDir === 'orca' ? 1 : 0,
     use: { engine, baseURL: `${origin}/${framework}/` },
   }
 }

@@ -44,7 +44,10 @@ test('the number of matches in a tree', async ({ open, hear }) => {
 for (const route of ['select', 'cascader']) {
   test(`the number of matches in a ${route}`, async ({ open, hear, tab }) => {
     await open(route, 'input', 'Regions')
-    await hear(() => tab.press(...'huesca'), 'Huesca', '1 match.')
+    await hear(() => tab.press(...'huesca'), 'Huesca')
+    // Each of these changes the count, so what is said does not depend on the speed of typing.
+    await hear('x', 'No matches.')
+    await hear('BackSpace', '1 match.')
   })
 }
 
