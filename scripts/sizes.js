@@ -7,9 +7,9 @@ import { root } from './workspace.js'
 
 /** In bytes. CI fails past a limit, which stays just above the size until the target is met. */
 const IMPORTS = [
-  { from: 'react', name: 'useTree', target: 12_000, limit: 31_900 },
-  { from: 'vue', name: 'useTree', target: 12_000, limit: 33_200 },
-  { from: 'core', name: 'createTree', target: 3500, limit: 5750 },
+  { from: 'react', name: 'useTree', target: 12_000, limit: 32_900 },
+  { from: 'vue', name: 'useTree', target: 12_000, limit: 34_200 },
+  { from: 'core', name: 'createTree', target: 3500, limit: 5850 },
   { from: 'data', name: 'fromParentIds', target: 1500, limit: 2500 },
   { from: 'core', name: 'createTreeStore' },
   { from: 'react', name: 'useEditableTree' },

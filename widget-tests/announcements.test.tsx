@@ -4,7 +4,7 @@ import { combobox, createLoader, row, starterOf, tags } from './testing/popup-sc
 import { Cascader, Menu, Select } from './testing/popup-widgets'
 import { Tree, enter, renderEditable, renderTree, shown, watchConsole } from './testing/render-tree'
 
-const said = () => document.querySelector('[aria-live]')!.textContent
+const said = () => document.querySelector('[aria-live]')!.textContent.trim()
 const stopTimers = () => {
   vi.useRealTimers()
   vi.useFakeTimers({ toFake: ['Date', 'setTimeout', 'clearTimeout'] })
@@ -138,6 +138,17 @@ describe('checks', () => {
     const heard = [said()]
     for (const keys of [' ', '{ArrowUp}']) heard.push((await press(keys), said()))
     expect(heard).toEqual(['Not checked.', 'Checked.', 'Partly checked.'])
+  })
+
+  it('differ by a space when the words repeat, which Orca would drop', async () => {
+    await renderTree('a b c', { checkable: true, announceChecks: true })
+    const heard = []
+    await enter()
+    for (let count = 0; count < 2; count++) {
+      await press('{ArrowDown}')
+      heard.push(document.querySelector('[aria-live]')!.textContent)
+    }
+    expect(heard.sort()).toEqual(['Not checked.', 'Not checked.\u00a0'])
   })
 
   it.each([

@@ -56,7 +56,7 @@ test('checks in a tree, with announceChecks', async ({ open, hear }) => {
   await hear('Tab', 'Afghanistan.', 'Focus mode', 'Not checked.')
   await hear('space', 'Checked.')
   await hear('Right', 'expanded')
-  await hear('Down', 'Badakhshān.')
+  await hear('Down', 'Badakhshān.', 'Checked.')
   await hear('space', 'Not checked.')
   await hear('Left', 'Afghanistan.', 'Partly checked.')
 })

@@ -172,9 +172,9 @@ export class DraftTree<T> implements Links<T> {
   /** What an item was copied from, in one step or several, if that had these children. */
   #originalWith(copy: T, children: readonly T[]): Original<T> | undefined {
     const { originals, unwrap } = this.#copier
-    const seen = new Set<Original<T>>()
     let original = originals?.get(copy)
-    if (original && fieldsChangedSince(original.left!, copy, this.index.accessors)) return
+    if (!original || fieldsChangedSince(original.left!, copy, this.index.accessors)) return
+    const seen = new Set<Original<T>>()
     for (; original && !seen.has(original); original = originals!.get(original.item)) {
       const had = original.loaded?.items ?? this.ownChildren(original.item)
       if (sameItems(had.map(unwrap), children)) return original

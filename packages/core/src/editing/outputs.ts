@@ -48,7 +48,7 @@ export class Outputs<T> {
     const { index } = this.#context.model
     const edited = this.#edited
     this.#given ??= [...(this.#context.options.data ?? [])]
-    for (const { key } of index.find(changed)) edited.set(key, edited.get(key) ?? [])
+    for (const key of changed) if (!edited.has(key) && index.nodes.has(key)) edited.set(key, [])
     for (const back of reverse) {
       const node = back.type === 'update' && index.nodes.get(back.key)
       if (node) edited.get(node.key)!.push(...changedFields(back.item, node.data, index.accessors))

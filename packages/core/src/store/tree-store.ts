@@ -31,7 +31,7 @@ export interface TreeStore<T> {
   reveal(key: Key): void
   getExpandedKeys(): Key[]
 
-  /** Ticks nodes and all below them, whatever the filter. */
+  /** Checks nodes and all below them. A filter limits only where `checkSpread` takes that. */
   check(keys: Keys): void
   uncheck(keys: Keys): void
   /** What a click on a check box does. Under a filter it acts on the leaves that pass it. */

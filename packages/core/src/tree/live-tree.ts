@@ -94,7 +94,9 @@ export class LiveTree<T> {
       node.level = level
       return hasChanged
     })
-    const reshaped = [...patch.reshaped].filter((node) => index.nodes.inSlotOf(node) === node)
-    index.recount([...new Set([...parents, ...reshaped])].sort((a, b) => b.level - a.level))
+    // The others count as they did, but a new node of a group has still to learn if it is empty.
+    const counted = parents.filter((node) => node.isGroup || side === 'before')
+    for (const node of patch.reshaped) if (index.nodes.inSlotOf(node) === node) counted.push(node)
+    index.recount(counted.sort((a, b) => b.level - a.level))
   }
 }

@@ -1,5 +1,6 @@
 import type { Accessors } from './accessors'
 import { MAX_LEVELS, MAX_NODES, duplicateError, tooLargeError } from './data-errors'
+import { lazy } from './lazy'
 import { withFewer, type LoadedChildren } from './loaded-children'
 import { Marks } from './marks'
 import { Node } from './node'
@@ -122,11 +123,11 @@ export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
   if (nodes.size + patch.added.length - patch.removed.length > MAX_NODES) throw tooLargeError(null)
 
   // Whether a group counts for its parent depends on its members.
-  const successors = new Map([...patch.replaced].map(([node, old]) => [old, node]))
+  const successors = lazy(() => new Map([...patch.replaced].map(([node, old]) => [old, node])))
   for (const node of patch.reshaped) {
     if (!node.isGroup || node === top) continue
     const parent = node.parent ?? top
-    if (!arrivals.has(node)) patch.reshaped.add(successors.get(parent) ?? parent)
+    if (!arrivals.has(node)) patch.reshaped.add(successors().get(parent) ?? parent)
   }
   return patch
 }

@@ -1,7 +1,7 @@
 import type { TreeStoreOptions } from '../../store/options'
 import type { Timer } from '../binding/effects'
 import type { Shell } from '../binding/shell'
-import { regionParentOf, shareRegion } from './live-region'
+import { regionParentOf, shareRegion, writeTo } from './live-region'
 import type { MessageOptions, WidgetMessages } from './messages'
 import { optionProblem } from './option-problem'
 
@@ -45,9 +45,7 @@ export class Announcer<T, Messages extends WidgetMessages = WidgetMessages> {
     const region = this.#region
     const words = region && this.words(this.#shell.options, name, ...args)
     if (!words) return
-    // A new text node is announced even if its words are the same as the last one's.
-    const text = (this.#text = region.ownerDocument.createTextNode(words))
-    region.replaceChildren(text)
+    const text = (this.#text = writeTo(region, words))
     this.#expiry.start(MESSAGE_LIFE_MS, () => text.remove())
   }
 
