@@ -121,8 +121,9 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
         const stays = values !== 'carry' || reverses?.awaited.has(node.key)
         ;(stays ? unknownKeys : receipt.removed).add(node.key)
       }
-      for (const node of patch.replaced.keys())
+      for (const node of patch.replaced.keys()) {
         if (!node.loaded && this.has(node)) this.toLoad.add(node.key)
+      }
       for (const node of patch.moved) {
         if (this.has(node) || this.#leadsToOpen.get(node)) markAncestors(this.#leadsToOpen, node)
       }
