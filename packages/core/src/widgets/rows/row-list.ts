@@ -12,6 +12,7 @@ import type { Shell } from '../binding/shell'
 import { rowElement } from '../dom/row-id'
 import { IntoView, followFocus } from '../scrolling/into-view'
 import { ListViewport } from '../scrolling/list-viewport'
+import { allRows, type ListOf } from '../scrolling/listed-rows'
 import { lineOf, scrollerOf, type Scroller } from '../scrolling/scroller'
 import { windowOf } from '../scrolling/window'
 import { layoutProblem } from './layout-problem'
@@ -44,6 +45,7 @@ const DEFAULT_PAGE_ROWS = 10
 export class RowList<T> {
   readonly ref: ElementRef
   readonly #shell: Shell<T, ListOptions<T>>
+  readonly #listOf: ListOf<T>
   readonly #viewport: ListViewport<T>
   readonly #intoView: IntoView
   /** The row for outer scrollers to follow, once it has been rendered in its place. */
@@ -51,10 +53,11 @@ export class RowList<T> {
   #rowCount = 0
   #hasWarned = false
 
-  constructor(shell: Shell<T, ListOptions<T>>) {
+  constructor(shell: Shell<T, ListOptions<T>>, listOf: ListOf<T> = allRows, ref = shell.ref()) {
     this.#shell = shell
-    this.ref = shell.ref()
-    this.#viewport = new ListViewport(shell)
+    this.#listOf = listOf
+    this.ref = ref
+    this.#viewport = new ListViewport(shell, listOf)
     this.#intoView = new IntoView(shell.effects)
   }
 
@@ -69,8 +72,9 @@ export class RowList<T> {
     pinned: Key | null | undefined,
     toWidgetRows: (rows: Row<T>[]) => R[],
   ): { list: ListView<R>; style: Props | undefined } {
-    const rowCount = model.rows.count
-    let read = (): Row<T>[] => model.getRows()
+    const listed = this.#listOf(model)
+    const rowCount = listed.count
+    let read = (): Row<T>[] => model.getRowsOf(listed.slice(0, rowCount))
     let style: Props | undefined
     if (rowHeight != null) {
       if (!Number.isFinite(rowHeight) || rowHeight <= 0) {
@@ -84,12 +88,12 @@ export class RowList<T> {
         rowHeight,
         this.#viewport.over(model, rowHeight),
       )
-      const at = model.rowIndexOf(pinned)
+      const at = listed.indexOf(pinned)
       const isAbove = at >= 0 && at < start
       read = () => {
-        const rows = model.getRows(start, end)
+        const rows = model.getRowsOf(listed.slice(start, end))
         if (isAbove || at >= end) {
-          rows[isAbove ? 'unshift' : 'push'](model.getRow(model.rows.at(at)!))
+          rows[isAbove ? 'unshift' : 'push'](model.getRow(listed.slice(at, at + 1)[0]!))
         }
         return rows
       }
@@ -126,7 +130,7 @@ export class RowList<T> {
   scrollTo(key: Key | null | undefined, outside?: Element): void {
     const { model, options } = this.#shell
     const element = options.rowHeight ? this.ref.element : this.elementOf(key)
-    if (!element || key == null || model.rowIndexOf(key) < 0) return
+    if (!element || key == null || this.#listOf(model).indexOf(key) < 0) return
     const scroll = (scroller: Scroller): void => {
       const isBehind = this.#viewport.scrollTo(element, scroller, key, this.elementOf(key))
       if (isBehind) this.#followed = key
@@ -139,8 +143,9 @@ export class RowList<T> {
     const { model, options } = this.#shell
     const container = options.rowHeight ? this.ref.element : undefined
     // Rows that come and go are no reason to go back to the last one shown.
-    if (model.rows.count !== this.#rowCount) this.#intoView.release()
-    this.#rowCount = model.rows.count
+    const { count } = this.#listOf(model)
+    if (count !== this.#rowCount) this.#intoView.release()
+    this.#rowCount = count
     this.#viewport.sync(container)
     this.#intoView.sync()
     followFocus(this.elementOf(this.#followed), true)

@@ -2,6 +2,7 @@ import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import type { Shell } from '../binding/shell'
+import type { ListOf } from './listed-rows'
 import {
   marginsOf,
   onResize,
@@ -16,6 +17,7 @@ import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport
 type ListShell<T> = Shell<T, TreeStoreOptions<T> & { rowHeight?: number }>
 
 interface Measurement {
+  id: unknown
   view: Viewport
   rowCount: number
   /** The rows that were in view, and the index of the first. */
@@ -29,23 +31,27 @@ interface Measurement {
  */
 export class ListViewport<T> {
   readonly #shell: ListShell<T>
+  readonly #listOf: ListOf<T>
   #last: Measurement | undefined
   /** The version of the store that the DOM shows. */
   #version = 0
 
-  constructor(shell: ListShell<T>) {
+  constructor(shell: ListShell<T>, listOf: ListOf<T>) {
     this.#shell = shell
+    this.#listOf = listOf
   }
 
   /** Where the view is, or will be once it has followed this model's rows. */
   over(model: Model<T>, rowHeight: number): Viewport | undefined {
     if (!this.#last) return
-    const { view, rowCount, keys, first } = this.#last
-    const { count } = model.rows
+    const { id, view, rowCount, keys, first } = this.#last
+    const list = this.#listOf(model)
+    const { count } = list
+    if (list.id !== id) return { ...view, scroll: Math.min(0, view.scroll) }
     // Rows above shift all those in view alike. Any further shift is a change in sight.
     let shift = Infinity
     keys.forEach((key, at) => {
-      const row = model.rowIndexOf(key)
+      const row = list.indexOf(key)
       if (row >= 0 && Math.abs(row - first - at) < Math.abs(shift)) shift = row - first - at
     })
     // As browsers do, a view at the very top stays there.
@@ -88,14 +94,11 @@ export class ListViewport<T> {
   ): boolean {
     const { model, options } = this.#shell
     const view = viewportOf(container, scroller)
-    const at = model.rowIndexOf(key)
+    const list = this.#listOf(model)
+    const at = list.indexOf(key)
     if (!view || !options.rowHeight || at < 0) return false
     const margins = marginsOf(row, scroller)
-    scrollList(
-      container,
-      scroller,
-      distanceToRow(at, model.rows.count, options.rowHeight, view, margins),
-    )
+    scrollList(container, scroller, distanceToRow(at, list.count, options.rowHeight, view, margins))
     return this.#measure(container, scroller)
   }
 
@@ -104,17 +107,18 @@ export class ListViewport<T> {
     const rowHeight = options.rowHeight!
     const view = viewportOf(container, scroller)
     if (!view) return false
-    const rowCount = model.rows.count
+    const list = this.#listOf(model)
+    const rowCount = list.count
     const windowAt = (at: Viewport | undefined): string =>
       Object.values(windowOf(rowCount, rowHeight, at)).join()
     const hasChanged = windowAt(this.over(model, rowHeight)) !== windowAt(view)
     const rowAt = (y: number): number => Math.max(0, Math.min(rowCount, Math.floor(y / rowHeight)))
     const offset = offsetOf(rowCount, rowHeight, view)
     const first = rowAt(offset)
-    const keys = model.rows
+    const keys = list
       .slice(first, rowAt(offset + view.height + rowHeight - 1))
       .map(({ key }) => key)
-    this.#last = { view, rowCount, keys, first }
+    this.#last = { id: list.id, view, rowCount, keys, first }
     if (hasChanged) this.#shell.refresh()
     return hasChanged
   }
