@@ -3,6 +3,7 @@ import react, { reactCompilerPreset } from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import { mdnApi } from './server/mdn-api.ts'
+import { treesApi } from './server/trees-api.ts'
 
 const { PORT } = process.env
 
@@ -12,7 +13,7 @@ const compileReact = () => babel({ include: /\.tsx$/, presets: [reactCompilerPre
 export default defineConfig({
   appType: 'mpa',
   clearScreen: false,
-  plugins: [react(), compileReact(), vue(), mdnApi()],
+  plugins: [react(), compileReact(), vue(), mdnApi(), treesApi()],
   // The packages' names lead to their source, so nothing has to be built first.
   resolve: { tsconfigPaths: true, dedupe: ['react', 'react-dom', 'vue'] },
   server: { host: 'localhost', port: PORT ? Number(PORT) : undefined, strictPort: !!PORT },

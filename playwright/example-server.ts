@@ -7,7 +7,8 @@ export const origin = `http://localhost:${port}`
 export const webServer: PlaywrightTestConfig['webServer'] = {
   command: 'node serve-examples.js',
   cwd: fileURLToPath(new URL('.', import.meta.url)),
-  env: { PORT: port },
+  // The tests write, so they get the embedded database whatever the shell has set.
+  env: { PORT: port, DATABASE_URL: '' },
   url: origin,
   timeout: 180_000,
   gracefulShutdown: { signal: 'SIGTERM', timeout: 2000 },

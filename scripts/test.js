@@ -18,6 +18,7 @@ const workers = Math.max(2, Math.floor(availableParallelism() / 2))
 const SLOW = [
   { what: 'the React tests again, in React 18', vitest: '--project=!*react-18' },
   { what: 'the largest data (limits.test.ts)', vitest: '--exclude=**/limits.test.ts' },
+  { what: 'the back end again, on a Postgres server', vitest: '--exclude=**/postgres.test.ts' },
   { what: 'the Chromium tests again, on the Vue examples', chromium: '--project=react' },
   { what: 'the examples in Firefox and WebKit, and what the Orca screen reader says' },
 ]

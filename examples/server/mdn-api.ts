@@ -8,7 +8,7 @@ type Entries = { [name: string]: Entries }
 const NOT_FEATURES = new Set(['__meta', '__compat', 'browsers'])
 
 /** Keeps only the names from the 20 MB of data. Maps each key to its children, `''` to the roots. */
-function readBranches(): Map<string, Feature[]> {
+export function readBranches(): Map<string, Feature[]> {
   const branches = new Map<string, Feature[]>()
   function read(entries: Entries, parent: string): Feature[] {
     const features = Object.entries(entries)
