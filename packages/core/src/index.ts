@@ -39,8 +39,9 @@ export type { PropsGetter } from './widgets/binding/props'
 export type { TreeState } from './widgets/binding/view'
 export type { Widget, WidgetFrame, WidgetHost } from './widgets/binding/widget'
 export type { PartProps, RowProps, WidgetRow } from './widgets/rows/widget-row'
+export type { ScrollToOptions } from './widgets/scrolling/jump'
 export { createTreeWidget } from './widgets/tree/create-tree-widget'
-export type { TreeView, TreeWidgetOptions } from './widgets/tree/options'
+export type { TreeResult, TreeView, TreeWidgetOptions } from './widgets/tree/options'
 
 export type { DropTarget } from './editing/drop-target'
 export { createEditableTreeWidget } from './widgets/editable/create-editable-tree-widget'
@@ -61,6 +62,7 @@ export type { Tag } from './widgets/field/tags'
 export {
   createSelectWidget,
   type SelectOptions,
+  type SelectResult,
   type SelectView,
 } from './widgets/select/create-select-widget'
 export { createMenuWidget } from './widgets/menu/create-menu-widget'
@@ -68,6 +70,7 @@ export type {
   MenuAnchor,
   MenuOptions,
   MenuPanel,
+  MenuResult,
   MenuState,
   MenuView,
 } from './widgets/menu/options'

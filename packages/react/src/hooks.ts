@@ -9,16 +9,16 @@ import {
   type SelectOptions,
   type MenuOptions,
   type CascaderOptions,
-  type TreeView,
+  type TreeResult,
   type EditableTreeResult,
-  type SelectView,
-  type MenuView,
+  type SelectResult,
+  type MenuResult,
   type CascaderView,
 } from '@espalier/core'
 import { useWidget, type PropsGetter } from './use-widget'
 
 /** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
-export function useTree<T>(options: TreeWidgetOptions<T, 'full'>): TreeView<T, PropsGetter> {
+export function useTree<T>(options: TreeWidgetOptions<T, 'full'>): TreeResult<T, PropsGetter> {
   return useWidget(createTreeWidget<T>, options as TreeWidgetOptions<T>)
 }
 
@@ -30,12 +30,12 @@ export function useEditableTree<T>(
 }
 
 /** A select: single or multiple; flat, grouped or a tree; behind a button or a search input. */
-export function useSelect<T>(options: SelectOptions<T, 'full'>): SelectView<T, PropsGetter> {
+export function useSelect<T>(options: SelectOptions<T, 'full'>): SelectResult<T, PropsGetter> {
   return useWidget(createSelectWidget<T>, options as SelectOptions<T>)
 }
 
 /** A menu behind a button or a right click, with submenus at any depth. */
-export function useMenu<T>(options: MenuOptions<T, 'full'>): MenuView<T, PropsGetter> {
+export function useMenu<T>(options: MenuOptions<T, 'full'>): MenuResult<T, PropsGetter> {
   return useWidget(createMenuWidget<T>, options as MenuOptions<T>)
 }
 

@@ -9,10 +9,10 @@ import {
   type SelectOptions,
   type MenuOptions,
   type CascaderOptions,
-  type TreeView,
+  type TreeResult,
   type EditableTreeResult,
-  type SelectView,
-  type MenuView,
+  type SelectResult,
+  type MenuResult,
   type CascaderView,
 } from '@espalier/core'
 import type { PropsGetter, ReactiveView } from './expose-view'
@@ -22,7 +22,7 @@ import { useWidget } from './use-widget'
 /** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
 export function useTree<T>(
   options: WithData<T, TreeWidgetOptions<T, 'full'>>,
-): ReactiveView<TreeView<T, PropsGetter>> {
+): ReactiveView<TreeResult<T, PropsGetter>> {
   return useWidget(createTreeWidget<T>, options as ReactiveOptions<TreeWidgetOptions<T>>)
 }
 
@@ -36,14 +36,14 @@ export function useEditableTree<T>(
 /** A select: single or multiple; flat, grouped or a tree; behind a button or a search input. */
 export function useSelect<T>(
   options: WithData<T, SelectOptions<T, 'full'>>,
-): ReactiveView<SelectView<T, PropsGetter>> {
+): ReactiveView<SelectResult<T, PropsGetter>> {
   return useWidget(createSelectWidget<T>, options as ReactiveOptions<SelectOptions<T>>)
 }
 
 /** A menu behind a button or a right click, with submenus at any depth. */
 export function useMenu<T>(
   options: WithData<T, MenuOptions<T, 'full'>>,
-): ReactiveView<MenuView<T, PropsGetter>> {
+): ReactiveView<MenuResult<T, PropsGetter>> {
   return useWidget(createMenuWidget<T>, options as ReactiveOptions<MenuOptions<T>>)
 }
 

@@ -83,6 +83,32 @@ for (const rowHeight of [undefined, 20]) {
       ])
     })
 
+    test('scrollTo aligns a row in the page, below a header, and leaves the focused one', async ({
+      page,
+      host,
+    }) => {
+      await host.setPage('<style>html { scroll-padding-top: 40px }</style><div id="slot"></div>')
+      await host.mount('useTree', { data: 400, rowHeight })
+      await pressIn(page, 'ArrowDown')
+      await page.evaluate(() => host.view.scrollTo(200, { align: 'start' }))
+      await frames(page)
+      expect(await topOf(row(page, 200))).toBe(40)
+      await expect(row(page, 1)).toBeFocused()
+    })
+
+    test('scrollTo decides where a select opens', async ({ page, host }) => {
+      await host.setPage(
+        '<style>[data-popup] { height: 200px; overflow: auto }</style><div id="slot"></div>',
+      )
+      await host.mount('useSelect', { data: 200, defaultSelectedKeys: [150], rowHeight })
+      await page.evaluate(() => {
+        host.view.setOpen(true)
+        host.view.scrollTo(50)
+      })
+      await expectInView(row(page, 50))
+      await expect(row(page, 150)).toHaveAttribute('data-focused')
+    })
+
     for (const from of [0, 0.5]) {
       test(`opens a select at its value while it scales in from ${from}`, async ({
         page,

@@ -1,4 +1,5 @@
 import type { Key } from '../../tree/keys'
+import { ancestorsOf } from './ancestors'
 
 /** An id that is safe in a selector and in an id list, and that tells `1` from `'1'`. */
 export function rowId(widgetId: string, key: Key): string {
@@ -12,6 +13,15 @@ export function keyOfId(widgetId: string, id: string): Key | undefined {
   if (!match) return
   const text = match[2]!.replace(/_(\d+)_/g, (_, code) => String.fromCharCode(code))
   return match[1] === 'n' ? Number(text) : text
+}
+
+/** The key of this widget's row that an event's target is, or is inside of. */
+export function keyAround(widgetId: string, target: EventTarget | null): Key | undefined {
+  for (const element of ancestorsOf(target as Element | null)) {
+    // The target may be a text node, the document or the window.
+    const key = keyOfId(widgetId, element.getAttribute?.('id') ?? '')
+    if (key !== undefined) return key
+  }
 }
 
 export function rowElement(

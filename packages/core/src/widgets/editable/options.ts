@@ -5,7 +5,9 @@ import type { TreeNode } from '../../tree/node'
 import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { TreeState } from '../binding/view'
+import type { RowLookup } from '../rows/row-lookup'
 import type { WidgetRow } from '../rows/widget-row'
+import type { Scrollable } from '../scrolling/jump'
 import type { TreeView, TreeWidgetOptions } from '../tree/options'
 import type { EditMessages } from './messages'
 
@@ -80,7 +82,8 @@ export type EditCommand =
   'cut' | 'paste' | 'moveUp' | 'moveDown' | 'indent' | 'outdent' | 'remove' | 'undo' | 'redo'
 
 /** All that `useEditableTree` gives: its view, and the keyboard's edits for a toolbar or a menu. */
-export interface EditableTreeResult<T, Getter = PropsGetter> extends EditableTreeView<T, Getter> {
+export interface EditableTreeResult<T, Getter = PropsGetter>
+  extends EditableTreeView<T, Getter>, RowLookup<EditableRow<T>>, Scrollable {
   readonly state: EditableTreeState & {
     /** The rows that have been cut, and wait to be pasted. */
     readonly cutKeys: readonly Key[]

@@ -14,18 +14,19 @@ import { rowId } from '../dom/row-id'
 import { Panels, openOwners } from '../popup/panels'
 import { Popup } from '../popup/popup'
 import { PopupName } from '../popup/popup-name'
+import { findRow } from '../rows/row-lookup'
 import { IntoView } from '../scrolling/into-view'
 import { anchorAt, createItemAnchors } from './anchors'
 import { MenuFocus } from './menu-focus'
 import { menuInput } from './menu-input'
 import { createMenuRows } from './menu-rows'
-import type { MenuAnchor, MenuOptions, MenuPanel, MenuShell, MenuView } from './options'
+import type { MenuAnchor, MenuOptions, MenuPanel, MenuShell, MenuResult } from './options'
 
 /** The widget behind `useMenu`, for writing an adapter to another framework. */
 export function createMenuWidget<T>(
   options: MenuOptions<T>,
   host: WidgetHost,
-): Widget<MenuOptions<T>, MenuView<T>> {
+): Widget<MenuOptions<T>, MenuResult<T>> {
   const shell: MenuShell<T> = new Shell<T, MenuShell<T>['options']>(options, host, {
     fix: () => ({ cascade: false, checkSpread: undefined, selectionMode: 'none' }),
   })
@@ -164,6 +165,7 @@ export function createMenuWidget<T>(
         getContextProps: (props) => shell.props({ handlers: contextHandlers }, props),
         setOpen: popup.setOpen,
         openAt,
+        getRowFrom: (element) => findRow(element, host.id, menus()),
       }
     },
     settle() {

@@ -6,6 +6,7 @@ import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { TreeState, WidgetView } from '../binding/view'
 import type { PopupOptions } from '../popup/popup'
+import type { RowLookup } from '../rows/row-lookup'
 import type { WidgetRow } from '../rows/widget-row'
 
 type StoreOption =
@@ -67,5 +68,9 @@ export interface MenuView<T, Getter = PropsGetter> extends WidgetView<T, MenuSta
   /** Opens it at a point of the viewport. */
   openAt(point: { x: number; y: number }): void
 }
+
+/** All that `useMenu` gives: its view, and the way to a row. */
+export interface MenuResult<T, Getter = PropsGetter>
+  extends MenuView<T, Getter>, RowLookup<WidgetRow<T>> {}
 
 export type MenuShell<T> = Shell<T, MenuOptions<T> & TreeStoreOptions<T>>

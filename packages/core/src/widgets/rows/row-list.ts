@@ -11,9 +11,10 @@ import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import { rowElement } from '../dom/row-id'
 import { IntoView, followFocus } from '../scrolling/into-view'
+import { Jump } from '../scrolling/jump'
 import { ListViewport } from '../scrolling/list-viewport'
 import { allRows, type ListOf } from '../scrolling/listed-rows'
-import { lineOf, scrollerOf, type Scroller } from '../scrolling/scroller'
+import { lineOf, scrollToRow, scrollerOf, type Align, type Scroller } from '../scrolling/scroller'
 import { windowOf } from '../scrolling/window'
 import { layoutProblem } from './layout-problem'
 
@@ -44,6 +45,7 @@ const DEFAULT_PAGE_ROWS = 10
 /** The element that holds the rows: which of them it renders, and scrolling to one. */
 export class RowList<T> {
   readonly ref: ElementRef
+  readonly jump: Jump<T>
   readonly #shell: Shell<T, ListOptions<T>>
   readonly #listOf: ListOf<T>
   readonly #viewport: ListViewport<T>
@@ -57,6 +59,7 @@ export class RowList<T> {
     this.#shell = shell
     this.#listOf = listOf
     this.ref = ref
+    this.jump = new Jump(shell)
     this.#viewport = new ListViewport(shell, listOf)
     this.#intoView = new IntoView(shell.effects)
   }
@@ -127,16 +130,30 @@ export class RowList<T> {
   }
 
   /** Scrolls a row into view, but not by scrolling anything that holds `outside`. */
-  scrollTo(key: Key | null | undefined, outside?: Element): void {
+  scrollTo(key: Key | null | undefined, outside?: Element, align?: Align): void {
     const { model, options } = this.#shell
     const element = options.rowHeight ? this.ref.element : this.elementOf(key)
     if (!element || key == null || this.#listOf(model).indexOf(key) < 0) return
+    this.#followed = undefined
     const scroll = (scroller: Scroller): void => {
-      const isBehind = this.#viewport.scrollTo(element, scroller, key, this.elementOf(key))
+      const placement = { align }
+      if (!options.rowHeight) return scrollToRow(element, scroller, placement)
+      const row = this.elementOf(key)
+      const isBehind = this.#viewport.scrollTo(element, scroller, key, row, placement)
       if (isBehind) this.#followed = key
     }
-    this.#intoView.show({ element, outside, scroll: options.rowHeight ? scroll : undefined })
+    this.#intoView.show({ element, outside, scroll })
     if (this.#followed !== key) followFocus(this.elementOf(key), true)
+  }
+
+  /** Scrolls to the row that `scrollTo` has asked for, or else to one that has been focused. */
+  scrollAsAsked(outside?: Element): void {
+    const { focus, store } = this.#shell
+    const isFocusDue = focus.takeScrollRequest()
+    if (isFocusDue) this.jump.giveWay()
+    const jump = this.jump.take(this.ref.element!)
+    if (jump) this.scrollTo(jump.key, outside, jump.align)
+    else if (isFocusDue) this.scrollTo(store.focusedKey, outside)
   }
 
   sync(): void {

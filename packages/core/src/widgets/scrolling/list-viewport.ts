@@ -10,6 +10,7 @@ import {
   scaleOf,
   scrollBy,
   scrollerOf,
+  type Placement,
   type Scroller,
 } from './scroller'
 import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport } from './window'
@@ -91,14 +92,20 @@ export class ListViewport<T> {
     scroller: Scroller,
     key: Key,
     row: Element | undefined,
+    { align, covered = 0 }: Placement,
   ): boolean {
     const { model, options } = this.#shell
     const view = viewportOf(container, scroller)
     const list = this.#listOf(model)
     const at = list.indexOf(key)
     if (!view || !options.rowHeight || at < 0) return false
-    const margins = marginsOf(row, scroller)
-    scrollList(container, scroller, distanceToRow(at, list.count, options.rowHeight, view, margins))
+    const [above, below] = marginsOf(row, scroller)
+    const margins: [number, number] = [above + covered, below]
+    scrollList(
+      container,
+      scroller,
+      distanceToRow(at, list.count, options.rowHeight, view, margins, align),
+    )
     return this.#measure(container, scroller)
   }
 

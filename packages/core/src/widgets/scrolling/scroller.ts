@@ -12,6 +12,15 @@ export interface Scroller {
   isPage?: boolean
 }
 
+export type Align = 'nearest' | 'start' | 'center' | 'end'
+
+/** Where in the view a row is to be shown. */
+export interface Placement {
+  align?: Align
+  /** The height of the sticky rows that will be above it. */
+  covered?: number
+}
+
 /** How many pixels of the screen one of an element's own takes. */
 export function scaleOf(element: HTMLElement): number {
   const { offsetHeight } = element
@@ -91,18 +100,32 @@ export function lineOf(row: Element): { top: number; bottom: number } {
 }
 
 /**
- * How far to scroll a view to show the stretch from `top` to `bottom` of it. A step scrolls the
- * least that it can; a jump lands in the middle, with rows in sight on both sides.
+ * How far to scroll a view to show the stretch from `top` to `bottom` of it. By default a step
+ * scrolls the least that it can, and a jump lands in the middle, with rows in sight on both sides.
  */
-export function distanceToShow(top: number, bottom: number, height: number): number {
+export function distanceToShow(
+  top: number,
+  bottom: number,
+  height: number,
+  align: Align = 'nearest',
+): number {
+  if (align === 'start') return top
+  if (align === 'end') return bottom - height
   const least = top < 0 ? top : Math.max(0, Math.min(top, bottom - height))
-  return Math.abs(least) > height ? (top + bottom - height) / 2 : least
+  return align === 'center' || Math.abs(least) > height ? (top + bottom - height) / 2 : least
 }
 
-export function scrollToRow(row: Element, scroller: Scroller): void {
+export function scrollToRow(
+  row: Element,
+  scroller: Scroller,
+  { align, covered = 0 }: Placement = {},
+): void {
   const { top, bottom } = lineOf(row)
   const [above, below] = marginsOf(row, scroller)
   const within = (y: number): number => (y - scroller.top) / scroller.scale
   const height = scroller.height / scroller.scale
-  scrollBy(scroller, distanceToShow(within(top) - above, within(bottom) + below, height))
+  scrollBy(
+    scroller,
+    distanceToShow(within(top) - above - covered, within(bottom) + below, height, align),
+  )
 }

@@ -2,7 +2,7 @@
 // list is laid out shorter than it is, and the rows are *shifted* up by a share of the excess that
 // grows as it scrolls. The first and last few rows scroll one to one, so both ends can be reached.
 
-import { distanceToShow } from './scroller'
+import { distanceToShow, type Align } from './scroller'
 
 /** Rendered beyond each edge, so that a small scroll shows no gap. */
 const OVERSCAN = 5
@@ -67,12 +67,14 @@ export function distanceToRow(
   rowHeight: number,
   view: Viewport,
   [above, below]: [number, number],
+  align?: Align,
 ): number {
   const { start, top } = windowOf(count, rowHeight, view)
   const rowTop = top + (row - start) * rowHeight - view.scroll
-  const distance = distanceToShow(rowTop - above, rowTop + rowHeight + below, view.height)
+  const distance = distanceToShow(rowTop - above, rowTop + rowHeight + below, view.height, align)
   if (distance === 0) return 0
   const offset = row * rowHeight - rowTop + distance
   const scroll = scrollFor(offset, count, rowHeight, view)
-  return (distance < 0 ? Math.floor(scroll) : Math.ceil(scroll)) - view.scroll
+  const isAtTop = align === 'start' || (align !== 'end' && distance < 0)
+  return (isAtTop ? Math.floor(scroll) : Math.ceil(scroll)) - view.scroll
 }

@@ -16,8 +16,10 @@ import type { PickerOptions, PickerView } from '../popup/picker-types'
 import { listKeys } from '../rows/list-keys'
 import { RowList, type ListOptions, type ListView } from '../rows/row-list'
 import { isMultiple } from '../rows/item-roles'
+import { findRow, type RowLookup } from '../rows/row-lookup'
 import { Typeahead, shownRows } from '../rows/typeahead'
 import type { WidgetRow } from '../rows/widget-row'
+import type { Scrollable } from '../scrolling/jump'
 import { createSelectRows } from './select-rows'
 
 /** What `useSelect` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
@@ -33,6 +35,10 @@ export interface SelectView<T, Getter = PropsGetter>
   /** For the element that holds the rows. Render it while `state.open`. */
   readonly getListProps: Getter
 }
+
+/** All that `useSelect` gives: its view, and the ways to a row. */
+export interface SelectResult<T, Getter = PropsGetter>
+  extends SelectView<T, Getter>, RowLookup<WidgetRow<T>>, Scrollable {}
 
 /** Disabled options are skipped. A disabled branch is not, as what is below it must be reachable. */
 const focusRule: FocusRule = (node) => node.isChoice && (!node.disabled || !node.isLeaf)
@@ -51,7 +57,7 @@ function firstMatch<T>(model: Model<T>): Node<T> | undefined {
 export function createSelectWidget<T>(
   options: SelectOptions<T>,
   host: WidgetHost,
-): Widget<SelectOptions<T>, SelectView<T>> {
+): Widget<SelectOptions<T>, SelectResult<T>> {
   const offers = new Offers()
   const shell = new Shell<T, SelectOptions<T>>(options, host, {
     focusRule,
@@ -151,6 +157,8 @@ export function createSelectWidget<T>(
         'aria-multiselectable': isMultiple(model) || undefined,
       }
       return extend(extend(view, rows), {
+        getRowFrom: (element: EventTarget | null) => findRow(element, host.id, [rows]),
+        scrollTo: list.jump.start,
         getListProps: (props?: Props) =>
           shell.props(
             {
@@ -163,14 +171,15 @@ export function createSelectWidget<T>(
           ),
       })
     },
-    settle: () => combobox.settle(),
+    settle() {
+      combobox.settle()
+      list.jump.settle()
+    },
     sync() {
       combobox.sync()
       list.sync()
       tellChecks(combobox.isShown() && roleOf(shell.model) === 'tree')
-      if (list.ref.element && combobox.isShown() && shell.focus.takeScrollRequest()) {
-        list.scrollTo(store.focusedKey, combobox.trigger.element)
-      }
+      if (list.ref.element && combobox.isShown()) list.scrollAsAsked(combobox.trigger.element)
     },
   })
 }

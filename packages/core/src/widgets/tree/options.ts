@@ -4,7 +4,9 @@ import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { TreeState, WidgetView } from '../binding/view'
 import type { ListOptions, ListView } from '../rows/row-list'
+import type { RowLookup } from '../rows/row-lookup'
 import type { WidgetRow } from '../rows/widget-row'
+import type { Scrollable } from '../scrolling/jump'
 
 /** What `useTree` can be given. */
 export interface TreeWidgetOptions<T, Level extends 'full' = never> extends ListOptions<T, Level> {
@@ -22,5 +24,9 @@ export interface TreeView<T, Getter = PropsGetter, R = WidgetRow<T>, State = Tre
   /** For the element that holds the rows. Give it a name, with `aria-label` for instance. */
   readonly getTreeProps: Getter
 }
+
+/** All that `useTree` gives: its view, and the ways to a row. */
+export interface TreeResult<T, Getter = PropsGetter, R = WidgetRow<T>>
+  extends TreeView<T, Getter, R>, RowLookup<R>, Scrollable {}
 
 export type TreeShell<T> = Shell<T, TreeWidgetOptions<T>>

@@ -12,9 +12,10 @@ import { RovingFocus } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import type { RowList } from '../rows/row-list'
 import { hasCheckbox, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
+import { rowAround } from '../rows/row-lookup'
 import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
 import { CurrentPage } from './current-page'
-import type { TreeShell, TreeView, TreeWidgetOptions } from './options'
+import type { TreeResult, TreeShell, TreeWidgetOptions } from './options'
 import { treeInput } from './tree-input'
 
 /** A group's heading takes focus only if it can be ticked. */
@@ -35,7 +36,7 @@ export function treeBehaviour<T, R>(
   list: RowList<T>,
   announcer: Announcer<T>,
   decorate: (row: WidgetRow<T>) => R,
-): Behaviour<T, TreeWidgetOptions<T>, TreeView<T, (props?: Props) => Props, R>> {
+): Behaviour<T, TreeWidgetOptions<T>, TreeResult<T, (props?: Props) => Props, R>> {
   const { store, host } = shell
   const currentPage = new CurrentPage(shell)
   const roving = new RovingFocus(shell.effects)
@@ -59,24 +60,33 @@ export function treeBehaviour<T, R>(
     }),
   }
 
+  function rowMaker(model: Model<T>, options: TreeWidgetOptions<T>, stop: Key | undefined) {
+    const isWindowed = !!options.rowHeight
+    return (row: Row<T>): R => {
+      const node = model.index.nodes.get(row.key)!
+      const isStop = row.key === stop
+      const isCurrent = row.key === options.currentKey
+      return decorate(
+        memo(row, [isStop, isCurrent, ...itemInputs(node, model, isWindowed)], () =>
+          widgetRow(row, rowId(host.id, row.key), hasCheckbox(node, model), {
+            ...treeItem(row, node, model, host.id, isWindowed),
+            tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
+            'aria-current': isCurrent ? 'page' : undefined,
+          }),
+        ),
+      )
+    }
+  }
+
+  function getRowFrom(element: EventTarget | null): R | null {
+    const row = rowAround(element, host.id, shell.model)
+    return row ? rowMaker(shell.model, shell.options, tabStop())(row) : null
+  }
+
   return {
     view(model, options) {
       const stop = tabStopOf(model, options.currentKey)
-      const isWindowed = !!options.rowHeight
-      function toWidgetRow(row: Row<T>): R {
-        const node = model.index.nodes.get(row.key)!
-        const isStop = row.key === stop
-        const isCurrent = row.key === options.currentKey
-        return decorate(
-          memo(row, [isStop, isCurrent, ...itemInputs(node, model, isWindowed)], () =>
-            widgetRow(row, rowId(host.id, row.key), hasCheckbox(node, model), {
-              ...treeItem(row, node, model, host.id, isWindowed),
-              tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
-              'aria-current': isCurrent ? 'page' : undefined,
-            }),
-          ),
-        )
-      }
+      const toWidgetRow = rowMaker(model, options, stop)
       const { list: view, style } = list.view(model, options, stop, (rows) => rows.map(toWidgetRow))
       const attributes = {
         id: `${host.id}-tree`,
@@ -88,11 +98,16 @@ export function treeBehaviour<T, R>(
         state: readState(model),
         store,
         tabStopIndex: model.rowIndexOf(stop),
+        getRowFrom,
+        scrollTo: list.jump.start,
         getTreeProps: (props?: Props) =>
           shell.props({ attributes, handlers, style, ref: list.ref }, props),
       })
     },
-    settle: () => currentPage.settle(),
+    settle() {
+      currentPage.settle()
+      list.jump.settle()
+    },
     sync() {
       const container = list.ref.element
       list.sync()
@@ -101,7 +116,7 @@ export function treeBehaviour<T, R>(
       tellMatches(store.matchCount)
       if (!container) return
       roving.follow(container, list.elementOf(tabStop()), store.focusedKey)
-      if (shell.focus.takeScrollRequest()) list.scrollTo(store.focusedKey)
+      list.scrollAsAsked()
       currentPage.sync(list)
       tellChecks(container.contains(activeElementNear(container)))
     },
