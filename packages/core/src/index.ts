@@ -33,6 +33,17 @@ export {
 } from './editing/create-tree-editor'
 export type { EditPlace } from './editing/place'
 
+export type {
+  SourceOptions,
+  SourcePage,
+  SourceRow,
+  SourceState,
+  SourceStore,
+  TreeSource,
+  TreeSourceOptions,
+  WithSource,
+} from './source/types'
+
 export type { Reactivity } from './store/reactivity'
 export type { WidgetMessages } from './widgets/announcing/messages'
 export type { PropsGetter } from './widgets/binding/props'

@@ -1,3 +1,4 @@
+import type { Key } from '../tree/keys'
 import type { Patch } from '../tree/patch'
 
 /** A patch, with what the owners of state have to know besides. */
@@ -12,6 +13,10 @@ export interface Change<T, Receipt = unknown> {
   readonly values: 'keep' | 'update' | 'carry'
   /** What this owner gave back for the change that this one reverses. */
   readonly reverses?: Receipt
+  /** For `'carry'`: the removed keys whose state goes to an added node, each with that one's key. */
+  readonly rekeyed?: ReadonlyMap<Key, Key> | undefined
+  /** For `'update'`: it is a page or a path, which says nothing of the children that it leaves out. */
+  readonly isPart?: boolean
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { Key } from '../tree/keys'
 import type { Change } from './change'
+import type { Editing } from './data/editing'
 import type { Requests } from './loading/requests'
 import type { Model } from './model'
 import type { TreeStoreOptions } from './options'
@@ -13,6 +14,7 @@ export interface StoreContext<T> {
   readonly model: Model<T>
   readonly requests: Requests<T>
   readonly reactivity: Reactivity
+  readonly editing: Editing<T> | undefined
 
   batch<R>(run: () => R): R
   /** Runs `mutate` on a value's state, or on its draft. It tells whether it changed anything. */

@@ -37,7 +37,7 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
     getRows: (start, end) => engine.model.getRows(start, end),
     getRow(key) {
       const { model } = engine
-      const node = model.index.nodes.get(key)
+      const node = model.nodeOf(key)
       return node ? model.getRow(node) : null
     },
     getRowIndex: (key) => engine.model.rowIndexOf(key),

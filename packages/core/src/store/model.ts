@@ -27,6 +27,13 @@ export interface Model<T> {
   readonly expandedKeys: readonly Key[]
   readonly selectedKeys: readonly Key[]
 
+  /** Whether `sort` decides the order of siblings. */
+  readonly isSorted: boolean
+
+  /** Like `index.nodes.get`, but it also finds more rows. */
+  nodeOf(key: Key | null | undefined): Node<T> | undefined
+  /** The more row of a branch, or with null of the roots, if that is partial. */
+  moreOf(branch: Node<T> | null): Node<T> | undefined
   isSelected(key: Key): boolean
   canCheck(node: Node<T>): boolean
   /** Whether a node's check comes from its children. If not, it is checked like a leaf. */

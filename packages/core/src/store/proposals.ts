@@ -1,6 +1,5 @@
 import { sameItems } from '../tree/same-items'
 import type { StoreContext } from './context'
-import type { Editing } from './data/editing'
 import { isSameData, readNewData, type NewData } from './data/new-data'
 import { deriveState } from './derive-state'
 import type { FocusRule, Model } from './model'
@@ -18,7 +17,6 @@ export interface Proposal<T> {
 }
 
 interface Host<T> extends StoreContext<T> {
-  readonly editing: Editing<T> | undefined
   searchTools(options: TreeStoreOptions<T>): SearchTools<T>
   /** To be called before a patch is applied to the current tree, even for a moment. */
   beforeTreeChange(): void

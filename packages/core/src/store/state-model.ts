@@ -1,4 +1,5 @@
 import type { Key } from '../tree/keys'
+import { moreOf } from '../tree/more'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import type { Requests } from './loading/requests'
@@ -61,6 +62,18 @@ export class StateModel<T> implements Model<T> {
     return this.#getState().selection.shown.keys()
   }
 
+  get isSorted(): boolean {
+    return false
+  }
+
+  nodeOf(key: Key | null | undefined): Node<T> | undefined {
+    return this.index.nodeOf(key)
+  }
+
+  moreOf(branch: Node<T> | null): Node<T> | undefined {
+    return moreOf(branch ?? this.index.top)
+  }
+
   isSelected(key: Key): boolean {
     return this.#getState().selection.shown.has(key)
   }
@@ -74,7 +87,7 @@ export class StateModel<T> implements Model<T> {
   }
 
   canFocus(node: Node<T>): boolean {
-    return this.#focusRule(node, this)
+    return node.isMore || this.#focusRule(node, this)
   }
 
   searchTextOf(node: Node<T>): string {
@@ -82,7 +95,7 @@ export class StateModel<T> implements Model<T> {
   }
 
   rowIndexOf(key: Key | null | undefined): number {
-    const node = this.index.nodes.get(key)
+    const node = this.nodeOf(key)
     return node ? this.rows.indexOf(node) : -1
   }
 

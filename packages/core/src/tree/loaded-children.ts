@@ -2,6 +2,16 @@ import type { Accessors } from './accessors'
 import type { Key } from './keys'
 import type { Node } from './node'
 
+/** How far a source has come with a branch's children. */
+export interface Paging {
+  /** Whether the server has children that are not here. */
+  readonly isPartial: boolean
+  /** How many those are, if it has said. */
+  readonly missing: number | undefined
+  /** How many pages have come. With none, the children are known only from paths. */
+  readonly pages: number
+}
+
 /** The children of a branch that got them from a load, as they are now. */
 export interface LoadedChildren<T> {
   readonly items: readonly T[]
@@ -9,6 +19,7 @@ export interface LoadedChildren<T> {
   readonly isInItem?: boolean
   /** The item's own children that the load replaced, if it had any. */
   readonly replaced: unknown
+  readonly paging?: Paging | undefined
 }
 
 /** Kept by node, so that a node which has left the tree still has them when an undo needs it. */
@@ -33,7 +44,9 @@ export function withFewer<T>(
   { getChildren }: Accessors<T>,
 ): LoadedChildren<T> {
   const loaded = registry.loaded.get(branch)
-  const replaced = loaded && !loaded.isInItem ? loaded.replaced : getChildren(branch.data)
+  const isTop = branch.level < 0
+  const replaced =
+    isTop || (loaded && !loaded.isInItem) ? loaded?.replaced : getChildren(branch.data)
   if (replaced) registry.outdated.add(branch.key)
-  return { items, replaced }
+  return { items, replaced, paging: loaded?.paging }
 }

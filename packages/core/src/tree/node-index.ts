@@ -3,6 +3,7 @@ import { Column } from './column'
 import { MAX_NODES, duplicateError } from './data-errors'
 import type { Key } from './keys'
 import type { Marks } from './marks'
+import { branchKeyOf, moreOf } from './more'
 import { EMPTY_GROUP, GROUP, Node } from './node'
 import { NodeTable } from './node-table'
 import { readItems, type Inheritance, type Registry } from './read-items'
@@ -13,7 +14,7 @@ export class NodeIndex<T> {
   accessors: Accessors<T>
   readonly nodes = new NodeTable<T>()
   /** Stands above the roots, so that they can be counted like any other children. */
-  readonly top = new Node<T>('', undefined as T, '', GROUP, null, 0)
+  readonly top = new Node<T>('espalier-top', undefined as T, '', GROUP, null, 0)
   /** How many of a node's children count in the cascade. */
   readonly counting = new Column()
   readonly registry: Registry<T>
@@ -65,6 +66,18 @@ export class NodeIndex<T> {
       parent.setFlag(EMPTY_GROUP, parent.isGroup && count === 0)
     }
     this.#branches = undefined
+  }
+
+  /** Like `nodes.get`, but it also finds more rows. */
+  nodeOf(key: Key | null | undefined): Node<T> | undefined {
+    const node = this.nodes.get(key)
+    const branch = node ? undefined : this.branchOf(branchKeyOf(key))
+    return node ?? (branch && moreOf(branch))
+  }
+
+  /** Like `nodes.get`, but it also finds the top. */
+  branchOf(key: Key | undefined): Node<T> | undefined {
+    return key === this.top.key ? this.top : this.nodes.get(key)
   }
 
   /** The nodes of those keys that are in the tree. */

@@ -5,6 +5,9 @@
 import type { Key } from './keys'
 import type { Node } from './node'
 
+/** The first leaf's slot is given to no node of the table, so it is zero in every column. */
+export const EMPTY_SLOT = 1
+
 const MAX_LOAD = 0.8
 /** Chance gives no run of full cells this long: the keys were made to collide. */
 const MAX_RUN = 5000
@@ -28,7 +31,7 @@ export class NodeTable<T> {
   #cells = new Int32Array(32)
   #seed = 0x011c9dc5
   /** Branches have even slots and leaves odd ones. Slot 0 stands for no node. */
-  readonly #bySlot: (Node<T> | undefined)[][] = [[undefined], []]
+  readonly #bySlot: (Node<T> | undefined)[][] = [[undefined], [undefined]]
   readonly #freeSlots: number[][] = [[], []]
 
   get(key: Key | null | undefined): Node<T> | undefined {

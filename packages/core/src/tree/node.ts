@@ -27,9 +27,13 @@ export const GROUP = 2
 export const IGNORED = 4
 export const DISABLED = 8
 export const UNLOADED = 16
+/** A branch that has some of its children, and more on a server. */
+export const PARTIAL = 32
 /** A group none of whose members count in the cascade. */
-export const EMPTY_GROUP = 32
-const FLAG_BITS = 6
+export const EMPTY_GROUP = 64
+/** Stands for the rest of a partial branch. It has no item, and is not among the children. */
+export const MORE = 128
+const FLAG_BITS = 8
 
 const NO_CHILDREN: readonly never[] = []
 
@@ -89,13 +93,19 @@ export class Node<T> implements TreeNode<T> {
   get loaded(): boolean {
     return (this.#bits & UNLOADED) === 0
   }
+  get isPartial(): boolean {
+    return (this.#bits & PARTIAL) !== 0
+  }
+  get isMore(): boolean {
+    return (this.#bits & MORE) !== 0
+  }
   /** Whether it takes part in the cascade, and so counts for its parent's check. */
   get counts(): boolean {
-    return (this.#bits & (DISABLED | IGNORED | EMPTY_GROUP)) === 0
+    return (this.#bits & (DISABLED | IGNORED | EMPTY_GROUP | MORE)) === 0
   }
-  /** Whether it is something to choose, rather than a heading or a divider. */
+  /** Whether it is something to choose, rather than a heading, a divider or a more row. */
   get isChoice(): boolean {
-    return (this.#bits & (GROUP | IGNORED)) === 0
+    return (this.#bits & (GROUP | IGNORED | MORE)) === 0
   }
 
   /** The flags that come from its item, to tell whether another item is of the same kind. */

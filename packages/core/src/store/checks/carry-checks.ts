@@ -4,8 +4,7 @@ import { CHECKED, MIXED, UNCHECKED } from '../../tree/cascade'
 import type { Checks } from '../../tree/checks'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
-import type { Patch } from '../../tree/patch'
-import type { Finish } from '../change'
+import type { Change, Finish } from '../change'
 import type { Followed } from '../values/key-state'
 import { catchUp } from './catch-up'
 import { ListingWatch } from './listing-watch'
@@ -22,8 +21,7 @@ export interface ChecksReceipt {
 
 export function carryChecks<T>(
   checks: Checks<T>,
-  patch: Patch<T>,
-  reverses: ChecksReceipt | undefined,
+  { patch, reverses, rekeyed }: Change<T, ChecksReceipt>,
 ): Finish<Followed> {
   const { cascade, unknownKeys, index } = checks
   const receipt: ChecksReceipt = { removed: new Map(), awaited: new Map(), changed: new Map() }
@@ -56,6 +54,7 @@ export function carryChecks<T>(
     if (node && cascade.stateOf(node) === after) own.set(key, before)
   }
   for (const { key } of patch.added) own.set(key, reverses?.removed.get(key) ?? UNCHECKED)
+  for (const [from, to] of rekeyed ?? []) own.set(to, receipt.removed.get(from) ?? UNCHECKED)
 
   // Under 'parent', whether a checked node is listed depends on what is above it.
   const mayRelist =

@@ -139,7 +139,8 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     return (state) => void (state.#actions === actions && (state.#given ??= given))
   }
 
-  follow({ patch, values, reverses }: Change<T, ChecksReceipt>): Finish<Followed> {
+  follow(change: Change<T, ChecksReceipt>): Finish<Followed> {
+    const { patch, values } = change
     if (values === 'carry') this.rewrite()
     if (this.clearing.size > 0) this.#followClearing(patch)
     if (patch.reshaped.size === 0) return () => ({ isAltered: false })
@@ -147,7 +148,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     if (values !== 'carry' && this.listsMixed) this.#dropAbandoned(patch)
     const finish =
       values === 'carry'
-        ? carryChecks(this, patch, reverses)
+        ? carryChecks(this, change)
         : (rereadChecks(this, patch, this.#given) ?? this.#rereadAll())
     return () => {
       this.forgetListing()

@@ -1,3 +1,4 @@
+import type { Key } from '../../tree/keys'
 import type { NodeIndex } from '../../tree/node-index'
 import type { Patch } from '../../tree/patch'
 import type { Change } from '../change'
@@ -12,6 +13,16 @@ export interface Recognised<T> {
   accept?(): void
 }
 
+/** Keeps the edits that a server's answer may not know of from being undone by it. */
+export interface AnswerWatch<T> {
+  /** A branch's children, or their first page, as they are with those edits. Null is the roots. */
+  correct(parentKey: Key | null, items: readonly T[]): readonly T[]
+  /** Whether those edits have inserted, moved or removed a key, or else have updated its item. */
+  of(key: Key): 'placed' | 'updated' | undefined
+  /** To be called once the answer has been dealt with, or will not be. */
+  end(): void
+}
+
 /** What an editor plugs into a store. A store without one has none of that code. */
 export interface Editing<T> {
   /** Applies the edits that are waiting for the end of their batch. */
@@ -20,6 +31,8 @@ export interface Editing<T> {
   recognise(data: readonly T[] | null | undefined, isSameArray: boolean): Recognised<T>
   /** Hears of each patch that the store has taken. */
   follow(change: Change<T>): void
+  /** To be called as a request starts. */
+  watchAnswer?(): AnswerWatch<T>
   /** Whether the history still fits, once items that are the store's own have been read again. */
   survives(patch: Patch<T>, before: NodeIndex<T>): boolean
 }

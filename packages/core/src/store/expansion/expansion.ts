@@ -102,7 +102,7 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
     return (this.#keys = keys)
   }
 
-  follow({ patch, values, reverses }: Change<T, ExpansionReceipt>): Finish<Followed> {
+  follow({ patch, values, reverses, rekeyed }: Change<T, ExpansionReceipt>): Finish<Followed> {
     return () => {
       const { unknownKeys } = this
       const receipt: ExpansionReceipt = { removed: new Set(), awaited: new Set() }
@@ -120,6 +120,9 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
         this.#flag(node, false)
         const stays = values !== 'carry' || reverses?.awaited.has(node.key)
         ;(stays ? unknownKeys : receipt.removed).add(node.key)
+      }
+      for (const [from, to] of rekeyed ?? []) {
+        if (receipt.removed.has(from)) this.#flag(this.#index.nodes.get(to)!, true)
       }
       for (const node of patch.replaced.keys()) {
         if (!node.loaded && this.has(node)) this.toLoad.add(node.key)

@@ -22,7 +22,7 @@ export function focusActions<T>(context: StoreContext<T>, onRequest: () => void)
   return {
     focus(key) {
       const { model } = context
-      const node = model.index.nodes.get(key)
+      const node = model.nodeOf(key)
       if (node && model.canFocus(node)) moveTo(focusableAbove(model, node))
     },
     moveFocus(move) {

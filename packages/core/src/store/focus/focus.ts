@@ -42,21 +42,27 @@ export class Focus<T> {
   /** Leaves a row that is hidden for its nearest shown ancestor, or else the first row. */
   keepOnShownRow(model: Model<T>): void {
     if (this.#key === null) return
-    const node = model.index.nodes.get(this.#key) ?? null
+    const node = model.nodeOf(this.#key) ?? null
     this.#key = (focusableAbove(model, node) ?? focusableFrom(model, 0, 1))?.key ?? null
   }
 
   /** `model` is of the tree before. The receipt is the focused key, if its node is removed. */
-  follow({ patch, values, reverses }: Change<T, Key>, model: Model<T>): Finish<Key | undefined> {
-    const key = this.#key
+  follow(change: Change<T, Key>, model: Model<T>): Finish<Key | undefined> {
+    const { patch, values, reverses, rekeyed } = change
+    const key = rekeyed?.get(this.#key!) ?? this.#key
     const wasAbsent = !model.index.nodes.has(this.#awaited)
     const removed = new Set(key === null ? [] : patch.removed)
     const stays = (node: Node<T>): boolean =>
       patch.isWhole ? patch.index.nodes.has(node.key) : !removed.has(node)
-    const node = model.index.nodes.get(key)
+    const focused = model.nodeOf(key)
+    // A more row goes with its branch, and leaves focus to that if it goes alone.
+    const node = focused?.isMore ? focused.parent : focused
     const isRemoved = !!node && !stays(node)
     this.#key = reverses ?? (isRemoved ? (successorOf(node, model, stays)?.key ?? key) : key)
     return () => {
+      if (focused?.isMore && this.#key === key && !patch.index.nodeOf(key)) {
+        this.#key = (node ?? patch.index.top.children.at(-1))?.key ?? key
+      }
       const hasArrived = wasAbsent && patch.index.nodes.has(this.#awaited)
       if (hasArrived && values !== 'carry') this.moveTo(this.#awaited)
       return isRemoved ? node.key : undefined

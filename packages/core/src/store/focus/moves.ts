@@ -22,7 +22,7 @@ export function focusableAbove<T>(model: Model<T>, node: Node<T> | null): Node<T
 
 export function focusTarget<T>(model: Model<T>, move: FocusMove): Node<T> | undefined {
   const { rows, focusedKey } = model
-  const node = focusedKey === null ? undefined : model.index.nodes.get(focusedKey)
+  const node = focusedKey === null ? undefined : model.nodeOf(focusedKey)
   if (move === 'last' || (move === 'prev' && !node)) return focusableFrom(model, rows.count - 1, -1)
   if (move === 'first' || !node) return focusableFrom(model, 0, 1)
   if (move === 'parent') return focusableAbove(model, node.parent)

@@ -1,17 +1,16 @@
 import { describe } from '../../tree/describe'
 import type { Key } from '../../tree/keys'
-import { canExpand, type Node } from '../../tree/node'
-import type { Patch } from '../../tree/patch'
-import { readChanges } from '../../tree/read-changes'
+import type { Node } from '../../tree/node'
 import type { StoreContext } from '../context'
 import type { LoadRequest } from './requests'
+import { loadChildrenSupplier, type Supplier } from './supplier'
 
 /** How a request has ended. */
-interface Answer<T> {
+interface Answer {
   key: Key
   request: LoadRequest
-  /** Gives the children, or throws what the loader did. */
-  open(): readonly T[]
+  /** Gives the function that puts the children in the tree, or throws why it cannot. */
+  open(): () => void
   onApplied(): void
 }
 
@@ -25,13 +24,15 @@ const GATHER_MS = 50
 /** Calls `loadChildren`, and turns its answers into patches. */
 export class Loader<T> {
   readonly #context: StoreContext<T>
+  readonly #supplier: Supplier<T>
   /** Answers that come together are applied together, so that they make one call to each callback. */
-  readonly #answers: Answer<T>[] = []
+  readonly #answers: Answer[] = []
 
   #timer: ReturnType<typeof setTimeout> | undefined
 
   constructor(context: StoreContext<T>) {
     this.#context = context
+    this.#supplier = loadChildrenSupplier(context)
   }
 
   /** Ends a transaction: aborts what it dropped, and requests the branches that it left waiting. */
@@ -71,19 +72,25 @@ export class Loader<T> {
   }
 
   /** To be called in a batch. Settles when the request has been dealt with or aborted. */
-  load(key: Key, isExplicit: boolean): Promise<void> {
-    const { requests, options, model } = this.#context
-    const { loadChildren } = options
-    const node = model.index.nodes.get(key)
-    const request = node && canExpand(node) && loadChildren && requests.begin(key, isExplicit)
+  load(wanted: Key | null, isExplicit: boolean): Promise<void> {
+    const { requests, editing } = this.#context
+    const order = this.#supplier.order(wanted, isExplicit)
+    const request = order && requests.begin(order.node.key, isExplicit)
     if (!request) return Promise.resolve()
+    const { key } = order.node
     const { signal } = request.controller
-    return new Promise((onApplied) => {
-      const receive = (open: Answer<T>['open']): void =>
+    const watch = editing?.watchAnswer?.()
+    return new Promise((resolve) => {
+      const onApplied = (): void => {
+        signal.removeEventListener('abort', onApplied)
+        watch?.end()
+        resolve()
+      }
+      const receive = (open: Answer['open']): void =>
         this.#receive({ key, request, open, onApplied })
-      signal.addEventListener('abort', () => onApplied())
-      new Promise<readonly T[]>((resolve) => resolve(loadChildren(node.data, { signal }))).then(
-        (items) => receive(() => items),
+      signal.addEventListener('abort', onApplied)
+      new Promise((resolve) => resolve(order.fetch(signal))).then(
+        (answer) => receive(() => order.read(answer, watch)),
         (error: unknown) =>
           receive(() => {
             throw error
@@ -92,7 +99,7 @@ export class Loader<T> {
     })
   }
 
-  #receive(answer: Answer<T>): void {
+  #receive(answer: Answer): void {
     const toCome = this.#context.requests.pendingCount - this.#answers.push(answer)
     if (toCome > MANY_REQUESTS) this.#timer ??= setTimeout(() => this.#applyAnswers(), GATHER_MS)
     else void Promise.resolve().then(() => this.#applyAnswers())
@@ -112,27 +119,23 @@ export class Loader<T> {
     for (const { onApplied } of answers) onApplied()
   }
 
-  #apply({ key, request, open }: Answer<T>): void {
-    const context = this.#context
-    const { requests, model, state, reactivity } = context
+  #apply({ key, request, open }: Answer): void {
+    const { requests } = this.#context
     if (!requests.isCurrent(key, request)) return
-    const { index } = model
-    const branch = index.nodes.get(key)!
-    const rules = { isImmutable: state.settings.isImmutable, movesLoaded: request.isExplicit }
-    let patch: Patch<T>
+    let commit: () => void
     try {
-      patch = reactivity.track(() => readChanges(index, branch, open(), rules), 'branch')
+      commit = open()
     } catch (error) {
       const unexplained = `loadChildren failed for ${describe(key)}, and gave no reason.`
-      return this.#fail(branch, error === undefined ? new Error(unexplained) : error)
+      return this.#fail(key, error === undefined ? new Error(unexplained) : error)
     }
     requests.end(key)
-    context.apply({ patch, values: 'update' })
+    commit()
   }
 
-  #fail(branch: Node<T>, error: unknown): void {
-    const { requests, state } = this.#context
-    const { key } = branch
+  #fail(key: Key, error: unknown): void {
+    const { requests, state, model } = this.#context
+    const branch = model.index.nodes.get(key)!
     for (const checks of state.checks.states) checks.clearing.delete(key)
     state.search.filter?.set([branch], false)
     state.expansion.amend(key, (expansion) => expansion.set([branch], false))

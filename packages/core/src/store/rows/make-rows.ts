@@ -48,6 +48,8 @@ export function makeRows<T>(
       matched: !!filter?.isMatch(node),
       loading: !isLeaf && requests.isLoading(key),
       error: isLeaf ? undefined : requests.errorOf(key),
+      parentKey: node.parent && node.parent.key,
+      isMore: node.isMore,
     })
   }
 

@@ -6,6 +6,7 @@
 // level. The cells hold the span less one, which is zero, and so takes no memory, for leaves.
 
 import { Column } from '../../tree/column'
+import { moreOf } from '../../tree/more'
 import type { Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
 
@@ -61,6 +62,21 @@ export class RowIndex<T> {
     return (this.#mark ??= {})
   }
 
+  /** The children of a branch, or with null the roots, in the order of their rows. */
+  childrenOf(parent: Node<T> | null): readonly Node<T>[] {
+    return (parent ?? this.#index.top).children
+  }
+
+  /** Where a node is among those. */
+  positionOf(node: Node<T>): number {
+    return node.index
+  }
+
+  /** Whether a later row has the same parent. */
+  hasNextSibling(node: Node<T>): boolean {
+    return this.#rowsBefore(node) + this.#spanOf(node) < this.#below.get(this.#parentOf(node))
+  }
+
   posInSet(node: Node<T>): number {
     if (node.ignored) return 0
     const parent = this.#parentOf(node)
@@ -68,9 +84,13 @@ export class RowIndex<T> {
     return node.index + 1 - (hasSkipped ? sumBefore(this.#skippedSums, parent, node.index) : 0)
   }
 
+  /** -1 if only the server knows. */
   setSize(node: Node<T>): number {
     const parent = this.#parentOf(node)
-    return parent.children.length - this.#skippedChildren.get(parent)
+    const shown = parent.children.length - this.#skippedChildren.get(parent)
+    if (!this.#moreRowOf(parent)) return shown
+    const { missing } = this.#index.registry.loaded.get(parent)!.paging!
+    return missing === undefined ? -1 : shown + Math.max(missing, +node.isMore)
   }
 
   /** -1 for a node that is not a row. */
@@ -102,13 +122,13 @@ export class RowIndex<T> {
     this.recount(this.#index.top)
   }
 
-  /** Counts a branch's children afresh, and leaves its ancestors alone. */
-  recount(parent: Node<T>): void {
+  /** Counts a branch's children afresh, from `start` on, and leaves its ancestors alone. */
+  recount(parent: Node<T>, start = 0): void {
     const { children } = parent
     this.#mark = undefined
-    let extra = 0
-    let skipped = 0
-    for (let position = 1; position <= children.length; position++) {
+    let extra = sumBefore(this.#sums, parent, start)
+    let skipped = sumBefore(this.#skippedSums, parent, start)
+    for (let position = start + 1; position <= children.length; position++) {
       const child = children[position - 1]!
       const span = this.#spanOf(child)
       let sum = span - 1
@@ -123,7 +143,7 @@ export class RowIndex<T> {
       this.#sums.set(child, sum)
       this.#skippedSums.set(child, skips)
     }
-    this.#below.set(parent, children.length + extra)
+    this.#below.set(parent, children.length + extra + (this.#moreRowOf(parent) ? 1 : 0))
     this.#skippedChildren.set(parent, skipped)
   }
 
@@ -172,6 +192,11 @@ export class RowIndex<T> {
     return node.parent ?? this.#index.top
   }
 
+  #moreRowOf(parent: Node<T>): Node<T> | undefined {
+    const more = parent.isPartial ? moreOf(parent) : undefined
+    return more && this.view.passes(more) ? more : undefined
+  }
+
   #spanOf(node: Node<T>): number {
     if (!this.view.passes(node)) return 0
     return !node.isLeaf && this.view.isOpen(node) ? 1 + this.#below.get(node) : 1
@@ -187,14 +212,14 @@ export class RowIndex<T> {
     for (; ; row--) {
       const { children } = parent
       let passed = 0
-      for (let step = 1 << (31 - Math.clz32(children.length)); step; step >>= 1) {
+      for (let step = 1 << (31 - Math.clz32(children.length || 1)); step; step >>= 1) {
         const cell = passed + step
         const rows = cell <= children.length ? step + this.#sums.get(children[cell - 1]!) : Infinity
         if (rows > row) continue
         passed = cell
         row -= rows
       }
-      parent = children[passed]!
+      parent = children[passed] ?? moreOf(parent)!
       if (row === 0) return parent
     }
   }
@@ -204,7 +229,9 @@ export class RowIndex<T> {
     if (this.#spanOf(node) > 1) return this.#seek(node, 0)
     for (; ; node = node.parent!) {
       const parent = this.#parentOf(node)
-      const sibling = parent.children[node.index + 1]
+      const sibling = node.isMore
+        ? undefined
+        : (parent.children[node.index + 1] ?? this.#moreRowOf(parent))
       if (!sibling) continue
       if (this.view.passes(sibling)) return sibling
       const row = this.#rowsBefore(sibling)

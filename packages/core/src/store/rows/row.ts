@@ -26,6 +26,10 @@ export interface Row<T> {
   readonly loading: boolean
   /** What the last load of its children failed with; otherwise undefined. */
   readonly error: unknown
+  /** Null for a root. */
+  readonly parentKey?: Key | null
+  /** Whether it stands for the rest of a branch that a source has loaded a part of. */
+  readonly isMore?: boolean
 }
 
 /** Spelt out, because a loop over the fields costs several times as much on every row read. */
@@ -34,6 +38,7 @@ export function sameRow<T>(a: Row<T>, b: Row<T>): boolean {
     a.data === b.data &&
     a.label === b.label &&
     a.level === b.level &&
+    a.parentKey === b.parentKey &&
     a.posInSet === b.posInSet &&
     a.setSize === b.setSize &&
     a.isLeaf === b.isLeaf &&

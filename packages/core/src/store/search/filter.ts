@@ -65,7 +65,8 @@ export class Filter<T> implements Visibility<T> {
   }
 
   passes(node: Node<T>): boolean {
-    return this.isOnMatch(node) || this.#leads.get(node) > 0
+    if (this.isOnMatch(node) || this.#leads.get(node) > 0) return true
+    return node.isMore && !!node.parent && this.isOnMatch(node.parent)
   }
 
   isOpen(node: Node<T>): boolean {

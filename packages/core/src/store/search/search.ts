@@ -50,10 +50,13 @@ export class Search<T> {
   }
 
   /** After a whole new tree it has no filter until `over`. The expansion must finish first. */
-  follow({ patch }: Change<T>, tree: LiveTree<T>, tools: SearchTools<T>): Finish {
+  follow({ patch, rekeyed }: Change<T>, tree: LiveTree<T>, tools: SearchTools<T>): Finish {
     return () => {
       const filter = this.#filter
       if (!filter) return
+      for (const [from, to] of rekeyed ?? []) {
+        if (filter.toggled.has(from)) filter.toggled.set(to, filter.toggled.get(from)!)
+      }
       if (patch.isWhole) [this.#filter, this.#toggled] = [undefined, filter.toggled]
       else tools.reactivity.track(() => filter.update(patch, this.#matcher(tree, tools)), 'branch')
     }

@@ -72,8 +72,13 @@ export class Selection<T> implements KeyState<T, Selection<T>> {
     return !isSame
   }
 
-  follow({ patch, values, reverses }: Change<T, SelectionReceipt>): Finish<Followed> {
-    return () => (values === 'carry' ? this.#carry(patch, reverses) : { isAltered: false })
+  follow({ patch, values, reverses, rekeyed }: Change<T, SelectionReceipt>): Finish<Followed> {
+    return () => {
+      if (values !== 'carry') return { isAltered: false }
+      const isRekeyed = !!rekeyed && this.replace(this.keys().map((key) => rekeyed.get(key) ?? key))
+      const { isAltered, receipt } = this.#carry(patch, reverses)
+      return { isAltered: isAltered || isRekeyed, receipt }
+    }
   }
 
   /** Drops removed keys, and puts those that the reversed edit dropped back where they were. */
