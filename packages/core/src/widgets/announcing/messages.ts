@@ -15,6 +15,10 @@ export interface WidgetMessages {
   removed?(labels: string[]): string
   /** A picker was emptied. */
   cleared?(): string
+  /** Describes a read-only tree, and answers a change that the user tries in any such widget. */
+  readOnly?(): string
+  /** A required picker has stopped its form. `message` is what the browser shows. */
+  required?(message: string): string
   /** The name of a menu that was opened at a point. */
   contextMenu?(): string
 }
@@ -40,5 +44,7 @@ export const WIDGET_MESSAGES: Required<WidgetMessages> = {
     `Selected: ${labels.join(', ')}${count > labels.length ? ` and ${count - labels.length} more` : ''}.`,
   removed: (labels) => `Removed ${nameOrCount(labels)}.`,
   cleared: () => 'Cleared.',
+  readOnly: () => 'Read only.',
+  required: (message) => message,
   contextMenu: () => 'Context menu',
 }

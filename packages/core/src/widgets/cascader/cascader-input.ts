@@ -61,7 +61,7 @@ export function cascaderInput<T>(
   function keys(): KeyMap {
     const { model, options } = shell
     const { focused } = panels
-    const tick = (): void => focused && combobox.value.pick(focused.key)
+    const tick = (): void => void (focused && combobox.value.pick(focused.key))
     if (!model.filter) {
       const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
       const act = options.checkable ? tick : choose

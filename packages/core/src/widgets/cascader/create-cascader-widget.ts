@@ -67,6 +67,7 @@ export function createCascaderWidget<T>(
   ): CascaderColumn<T> {
     const own = {
       ...panels.attributesOf(model, owner),
+      ...combobox.listAttributes(options, !!options.inline && !owner),
       role: 'listbox',
       'aria-disabled': options.disabled || undefined,
       'aria-multiselectable': isMultiple(model) || undefined,

@@ -3,6 +3,7 @@ import type { EditPlace } from '../../editing/place'
 import { oneOf } from '../../tree/describe'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
+import { refusesChange } from '../binding/read-only'
 import type { KeyMap } from '../dom/keyboard'
 import type { EditAnnouncer } from './messages'
 import { labelsOf, type Mover } from './mover'
@@ -46,6 +47,7 @@ export class Commands<T> {
   /** Gives false if the command has nothing to apply to. */
   run(command: EditCommand, key: Key | null = this.#shell.model.focusedKey): false | void {
     oneOf('command', command, Object.keys(SHORTCUTS))
+    if (refusesChange(this.#shell.options, this.#announcer)) return
     if (command === 'undo' || command === 'redo') return this.#travel(command)
     const node = this.#shell.model.index.nodes.get(key)
     if (!node) return false

@@ -2,6 +2,7 @@ import type { TreeEditor } from '../../editing/create-tree-editor'
 import { copyWith } from '../../editing/copy-item'
 import { TreeError } from '../../tree/errors'
 import { isKey, type Key } from '../../tree/keys'
+import { isReadOnly } from '../binding/read-only'
 import { isComposing } from '../dom/keyboard'
 import { activeElementNear, moveFocusTo } from '../dom/focus'
 import type { RowList } from '../rows/row-list'
@@ -29,7 +30,7 @@ export class Renamer<T> {
 
   start(key: Key): void {
     const shell = this.#shell
-    const node = shell.model.index.nodes.get(key)
+    const node = isReadOnly(shell.options) ? undefined : shell.model.index.nodes.get(key)
     if (!node || node.ignored || key === this.key || !isAllowed(shell.options.canRename, node)) {
       return
     }
@@ -68,7 +69,8 @@ export class Renamer<T> {
 
   /** Ends a rename whose row has gone, or has been hidden since its input appeared. */
   settle(): void {
-    const { model } = this.#shell
+    const { model, options } = this.#shell
+    if (isReadOnly(options)) this.#finish(false)
     if (!model.index.nodes.has(this.key) || (this.#input && model.rowIndexOf(this.key) < 0)) {
       this.#finish(false)
     }
@@ -93,7 +95,7 @@ export class Renamer<T> {
     if (key === null) return
     const { model, options, store } = this.#shell
     const node = model.index.nodes.get(key)
-    const label = keepsName && this.#input?.value.trim()
+    const label = keepsName && !isReadOnly(options) && this.#input?.value.trim()
     this.key = null
     this.#input = undefined
     store.batch(() => {

@@ -20,6 +20,7 @@ export class FormField<T> {
   readonly #shell: PickerShell<T>
   readonly #offers: Offers
   readonly #clicks: Clicks
+  readonly #onReset: () => void
   readonly #inputs = createMemo<HiddenInputProps[]>()
   readonly #settled = createMemo<void>()
   /** What a reset goes back to: the first value, or the last that the owner set by itself. */
@@ -28,10 +29,11 @@ export class FormField<T> {
   #hasUserActed = false
   #isChangeDue = false
 
-  constructor(shell: PickerShell<T>, offers: Offers, clicks: Clicks) {
+  constructor(shell: PickerShell<T>, offers: Offers, clicks: Clicks, onReset: () => void) {
     this.#shell = shell
     this.#offers = offers
     this.#clicks = clicks
+    this.#onReset = onReset
     this.#original = this.#current = shell.internal.lastValue(valueNameOf(shell.model))
   }
 
@@ -103,6 +105,7 @@ export class FormField<T> {
 
   #reset(isAutomatic: boolean): void {
     const { internal, model, options } = this.#shell
+    this.#onReset()
     if (this.#isControlled() && (isAutomatic || !options.name)) return
     const fallback = model.checkable ? options.defaultCheckedKeys : options.defaultSelectedKeys
     this.#hasUserActed = false

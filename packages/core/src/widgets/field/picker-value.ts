@@ -1,12 +1,14 @@
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import type { Announcer } from '../announcing/announcer'
+import { refusesChange } from '../binding/read-only'
 import type { Clicks } from '../dom/clicks'
 import type { PickerOptions, PickerShell } from '../popup/picker-types'
 import { isMultiple } from '../rows/item-roles'
 import { AncestorLoads } from './ancestor-loads'
 import { FormField } from './form-field'
 import type { Offers } from './offers'
+import { RequiredValue } from './required-value'
 import { Tags } from './tags'
 import { valueOf } from './value'
 
@@ -20,6 +22,7 @@ export class PickerValue<T> {
   readonly #announcer: Announcer<T>
   readonly tags = new Tags<T>()
   readonly form: FormField<T>
+  readonly required: RequiredValue<T>
   readonly ancestors: AncestorLoads<T>
   /** Announces a removal once it shows, which for a controlled value may be later, or never. */
   #tellRemoval: (() => void) | undefined
@@ -28,7 +31,8 @@ export class PickerValue<T> {
     this.#shell = shell
     this.#offers = offers
     this.#announcer = announcer
-    this.form = new FormField(shell, offers, clicks)
+    this.required = new RequiredValue(shell, announcer)
+    this.form = new FormField(shell, offers, clicks, () => this.required.forget())
     this.ancestors = new AncestorLoads(shell)
     offers.onOffer = (keys) => this.tags.remember(shell.model, keys)
   }
@@ -44,8 +48,10 @@ export class PickerValue<T> {
     if (summary) this.#announcer.say('value', ...summary)
   }
 
-  pick(key: Key): void {
+  /** Gives false if the pick is refused. */
+  pick(key: Key): boolean {
     const { store, model } = this.#shell
+    if (this.#isLocked()) return false
     this.form.expectChange()
     store.batch(() => {
       if (model.checkable) store.toggleChecked(key)
@@ -54,11 +60,12 @@ export class PickerValue<T> {
       // Before any callback, which may take the data away.
       this.tags.remember(this.#shell.model, valueOf(this.#shell.model))
     })
+    return true
   }
 
   remove(key: Key): void {
-    const { store, model, options, internal } = this.#shell
-    if (options.disabled) return
+    const { store, model, internal } = this.#shell
+    if (this.#isLocked()) return
     const label = this.tags.labelOf(model, key)
     this.#expectRemoval((keys) => keys.includes(key) || this.#announcer.say('removed', [label]))
     if (model.checkable) store.uncheck([key])
@@ -74,8 +81,8 @@ export class PickerValue<T> {
   }
 
   clear(): void {
-    const { store, model, options } = this.#shell
-    if (options.disabled) return
+    const { store, model } = this.#shell
+    if (this.#isLocked()) return
     this.#expectRemoval((keys) => keys.length > 0 || this.#announcer.say('cleared'))
     if (model.checkable) store.uncheck('all')
     else store.select([])
@@ -87,9 +94,16 @@ export class PickerValue<T> {
     this.ancestors.settle()
   }
 
-  sync(element: HTMLElement | undefined): void {
+  /** `home` stands for the picker in a form. `last` is the same, or its last inline column. */
+  sync(home: HTMLElement | undefined, last: HTMLElement | undefined): void {
     this.#tellRemoval?.()
-    this.form.sync(element)
+    this.required.sync(home, last)
+    this.form.sync(home)
+  }
+
+  #isLocked(): boolean {
+    const { options } = this.#shell
+    return !!options.disabled || refusesChange(options, this.#announcer)
   }
 
   #summary(model: Model<T>): [labels: string[], count: number] | undefined {

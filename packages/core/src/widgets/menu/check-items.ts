@@ -1,4 +1,5 @@
 import type { Node } from '../../tree/node'
+import { isReadOnly } from '../binding/read-only'
 import type { MenuOptions, MenuShell } from './options'
 
 export function checkTypeOf<T>(
@@ -10,6 +11,11 @@ export function checkTypeOf<T>(
     ? options.getCheckType(node.data)
     : (node.data as { type?: unknown }).type
   return type === 'checkbox' || type === 'radio' ? type : undefined
+}
+
+/** Whether it is a check or a radio item that cannot be changed, and so is as good as disabled. */
+export function isLockedCheck<T>(node: Node<T>, options: MenuOptions<T>): boolean {
+  return isReadOnly(options) && !!checkTypeOf(node, options)
 }
 
 /** Does to `checkedKeys` what choosing this item does, and tells whether it can be checked. */

@@ -6,7 +6,7 @@ import { hitOf, linkOf, pathOf } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
 import { openOwners, type Panels } from '../popup/panels'
 import type { Popup } from '../popup/popup'
-import { checkItem } from './check-items'
+import { checkItem, isLockedCheck } from './check-items'
 import { hoverIntent } from './hover-intent'
 import type { MenuShell } from './options'
 
@@ -27,7 +27,7 @@ export function menuInput<T>(
   const afterClick = shell.effects.timer()
 
   function choose(node: Node<T> | undefined, row?: HTMLElement): void {
-    if (!node?.isChoice || node.disabled) return
+    if (!node?.isChoice || node.disabled || isLockedCheck(node, shell.options)) return
     if (canExpand(node)) return panels.enter(node)
     const isCheck = checkItem(shell, node)
     if (!isCheck || !shell.options.keepOpenOnCheck) {

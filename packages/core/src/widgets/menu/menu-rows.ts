@@ -5,8 +5,11 @@ import { rowId } from '../dom/row-id'
 import { panelNodes, type Panels } from '../popup/panels'
 import { groupLinks } from '../rows/groups'
 import { createRowMemo, widgetRow, type RowProps, type WidgetRow } from '../rows/widget-row'
-import { checkTypeOf } from './check-items'
+import { checkTypeOf, isLockedCheck } from './check-items'
 import type { MenuOptions } from './options'
+
+/** ARIA has no `aria-readonly` for a menu or its items. */
+const LOCKED = { 'aria-disabled': true, 'data-disabled': '' } as const
 
 export function createMenuRows<T>(
   widgetId: string,
@@ -38,7 +41,7 @@ export function createMenuRows<T>(
     return rows.map((row, position) => {
       const node = nodes[position]!
       const type = checkTypeOf(node, options)
-      const links = linksOf(row)
+      const links = { ...linksOf(row), ...(isLockedCheck(node, options) && LOCKED) }
       return memo(row, [type, ...Object.values(links)], () =>
         widgetRow(row, rowId(widgetId, row.key), !!type, { ...item(row, node, type), ...links }),
       )

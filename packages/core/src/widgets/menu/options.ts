@@ -3,6 +3,7 @@ import type { TreeStoreOptions } from '../../store/options'
 import type { Row } from '../../store/rows/row'
 import type { Key } from '../../tree/keys'
 import type { PropsGetter } from '../binding/props'
+import type { ReadOnlyOptions } from '../binding/read-only'
 import type { Shell } from '../binding/shell'
 import type { TreeState, WidgetView } from '../binding/view'
 import type { PopupOptions } from '../popup/popup'
@@ -19,7 +20,11 @@ type StoreOption =
 
 /** What `useMenu` can be given. `checkedKeys` holds its check and radio items that are on. */
 export interface MenuOptions<T, Level extends 'full' = never>
-  extends TreeOptions<T>, Pick<TreeStoreOptions<T, Level>, StoreOption>, PopupOptions {
+  extends
+    TreeOptions<T>,
+    Pick<TreeStoreOptions<T, Level>, StoreOption>,
+    PopupOptions,
+    ReadOnlyOptions {
   /** Called when an item is chosen, after any change to `checkedKeys`. */
   onAction?(row: Row<T>): void
   /**

@@ -2,6 +2,7 @@ import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import type { ElementRef } from '../binding/element-ref'
 import type { Handlers, Props } from '../binding/props'
+import { isReadOnly } from '../binding/read-only'
 import { createStateReader, extend } from '../binding/view'
 import { rowId } from '../dom/row-id'
 import type { Tag } from '../field/tags'
@@ -38,7 +39,7 @@ export function comboboxView<T>(
 
   return (model, options, { role, ids, activeKey }) => {
     const open = combobox.isShown(options)
-    const tags = (): Tag<T>[] => value.tags.read(model, !!options.disabled)
+    const tags = (): Tag<T>[] => value.tags.read(model, !!options.disabled || isReadOnly(options))
 
     function triggerProps(own: Props, handlers: Handlers, ref: ElementRef, props?: Props): Props {
       const attributes = {
@@ -48,6 +49,7 @@ export function comboboxView<T>(
         'aria-expanded': open,
         'aria-controls': open ? ids : undefined,
         'aria-activedescendant': open && activeKey !== null ? rowId(id, activeKey) : undefined,
+        ...combobox.fieldAttributes(options),
         ...own,
       }
       return shell.props({ attributes, handlers, ref }, props)

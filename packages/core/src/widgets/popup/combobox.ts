@@ -3,14 +3,19 @@ import { Announcer } from '../announcing/announcer'
 import { WIDGET_MESSAGES } from '../announcing/messages'
 import { announceLoads, announceMatches } from '../announcing/state-changes'
 import type { ElementRef } from '../binding/element-ref'
+import type { Props } from '../binding/props'
+import { isReadOnly } from '../binding/read-only'
 import { reserveEscape } from '../dismissal/escape'
 import { Clicks } from '../dom/clicks'
 import { activeElementNear, focusedElement, moveFocusTo } from '../dom/focus'
+import { followFocusLeave } from '../dom/focus-leave'
 import { optionNamed } from '../field/autofill'
 import type { Offers } from '../field/offers'
 import { PickerValue } from '../field/picker-value'
+import { isRequired } from '../field/required-value'
 import { valueOf } from '../field/value'
 import { isMultiple } from '../rows/item-roles'
+import { flag } from '../rows/widget-row'
 import type { Picker, PickerOptions, PickerShell } from './picker-types'
 import { Popup } from './popup'
 import { PopupName } from './popup-name'
@@ -26,6 +31,7 @@ export class Combobox<T> {
   readonly #start: StartingPoint<T>
   readonly #clicks: Clicks
   readonly #tellLoads: () => void
+  readonly #tellLeave: () => void
   readonly #tellMatches: (count: number | undefined) => void
   readonly picker: Picker<T>
   readonly trigger: Trigger<T>
@@ -45,6 +51,7 @@ export class Combobox<T> {
     this.announcer = new Announcer<T>(shell, WIDGET_MESSAGES)
     this.#tellLoads = announceLoads(shell, this.announcer)
     this.#tellMatches = announceMatches(shell, this.announcer)
+    this.#tellLeave = followFocusLeave(shell, () => this.#elements())
     this.#start = new StartingPoint(shell, picker)
     this.name = new PopupName(
       () => trigger.button.id ?? trigger.input.id,
@@ -74,9 +81,25 @@ export class Combobox<T> {
     return this.picker.isInline?.(options) || this.popup.isOpen(options)
   }
 
+  /** What the element that stands for the picker says of its rules: the trigger, or an inline list. */
+  fieldAttributes(options: PickerOptions<T>): Props {
+    return {
+      'aria-readonly': isReadOnly(options) || undefined,
+      'aria-required': isRequired(options) || undefined,
+      'aria-invalid': this.value.required.isReported || undefined,
+      'data-readonly': flag(isReadOnly(options)),
+    }
+  }
+
+  /** The same for a listbox, which stands for the picker if it is the first one inline. */
+  listAttributes(options: PickerOptions<T>, isField: boolean): Props {
+    const all = this.fieldAttributes(options)
+    return isField ? all : { ...all, 'aria-required': undefined, 'aria-invalid': undefined }
+  }
+
   /** Picks a key, and closes unless several can be picked. */
   pick(key: Key): void {
-    this.value.pick(key)
+    if (!this.value.pick(key)) return
     this.field.rest()
     if (isMultiple(this.#shell.model)) return
     this.popup.setOpen(false)
@@ -146,7 +169,8 @@ export class Combobox<T> {
     this.announcer.sync(home)
     this.#tellLoads()
     this.#tellMatches(this.isShown() && options.filter ? this.picker.matchCount() : undefined)
-    this.value.sync(home)
+    this.#tellLeave()
+    this.value.sync(home, trigger.element ?? this.picker.elements().at(-1))
   }
 
   /** The button that was pressed is about to go, and would take focus with it. */

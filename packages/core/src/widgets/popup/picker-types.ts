@@ -2,8 +2,10 @@ import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import type { PropsGetter } from '../binding/props'
+import type { ReadOnlyOptions } from '../binding/read-only'
 import type { Shell } from '../binding/shell'
 import type { TreeState, WidgetView } from '../binding/view'
+import type { FocusLeaveOptions } from '../dom/focus-leave'
 import type { KeyMap } from '../dom/keyboard'
 import type { Tag } from '../field/tags'
 import type { PopupOptions } from './popup'
@@ -17,9 +19,11 @@ export interface HiddenInputProps {
 }
 
 /** The options of a select or a cascader as a field of a form. */
-export interface FieldOptions {
+export interface FieldOptions extends ReadOnlyOptions, FocusLeaveOptions {
   /** The name under which a form submits the value. Render `hiddenInputs` for it. */
   name?: string
+  /** An empty value stops the form, with the browser's own message. */
+  required?: boolean
   /** For a key of the value that is not loaded yet: the keys above it, which are then loaded. */
   getAncestorKeys?(key: Key): readonly Key[]
 }

@@ -3,6 +3,7 @@ import { canExpand, type Node } from '../../tree/node'
 import { walk } from '../../tree/walk'
 import { announceChecks } from '../announcing/state-changes'
 import type { Handlers, Props, PropsGetter } from '../binding/props'
+import { isReadOnly } from '../binding/read-only'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
@@ -18,7 +19,7 @@ import { RowList, type ListOptions, type ListView } from '../rows/row-list'
 import { isMultiple } from '../rows/item-roles'
 import { findRow, type RowLookup } from '../rows/row-lookup'
 import { Typeahead, shownRows } from '../rows/typeahead'
-import type { WidgetRow } from '../rows/widget-row'
+import { flag, type WidgetRow } from '../rows/widget-row'
 import type { Scrollable } from '../scrolling/jump'
 import { createSelectRows } from './select-rows'
 
@@ -93,7 +94,7 @@ export function createSelectWidget<T>(
       ...listKeys(shell, list),
       Enter: pickFocused,
       Space: () =>
-        shell.options.checkable ? combobox.value.pick(store.focusedKey!) : pickFocused(),
+        shell.options.checkable ? void combobox.value.pick(store.focusedKey!) : pickFocused(),
     }),
     type(event, open) {
       if (!typeahead.take(event)) return false
@@ -155,6 +156,8 @@ export function createSelectWidget<T>(
         tabIndex: -1,
         hidden: !view.state.open,
         'aria-multiselectable': isMultiple(model) || undefined,
+        'aria-readonly': (role === 'listbox' && isReadOnly(options)) || undefined,
+        'data-readonly': flag(isReadOnly(options)),
       }
       return extend(extend(view, rows), {
         getRowFrom: (element: EventTarget | null) => findRow(element, host.id, [rows]),

@@ -4,16 +4,18 @@ import type { Key } from '../../tree/keys'
 import type { Announcer } from '../announcing/announcer'
 import { announceChecks, announceLoads, announceMatches } from '../announcing/state-changes'
 import type { Props } from '../binding/props'
+import { isReadOnly } from '../binding/read-only'
 import type { Behaviour } from '../binding/shell'
 import { createStateReader, extend } from '../binding/view'
 import { activeElementNear, moveFocusTo } from '../dom/focus'
+import { followFocusLeave } from '../dom/focus-leave'
 import { hitOf } from '../dom/hit'
 import { RovingFocus } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import type { RowList } from '../rows/row-list'
 import { hasCheckbox, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
 import { rowAround } from '../rows/row-lookup'
-import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
+import { createRowMemo, flag, widgetRow, type WidgetRow } from '../rows/widget-row'
 import { CurrentPage } from './current-page'
 import type { TreeResult, TreeShell, TreeWidgetOptions } from './options'
 import { treeInput } from './tree-input'
@@ -45,11 +47,12 @@ export function treeBehaviour<T, R>(
   const tellLoads = announceLoads(shell, announcer)
   const tellMatches = announceMatches(shell, announcer)
   const tellChecks = announceChecks(shell, announcer)
+  const tellLeave = followFocusLeave(shell, () => [list.ref.element])
 
   const tabStop = (): Key | undefined => tabStopOf(shell.model, shell.options.currentKey)
 
   const handlers = {
-    ...treeInput(shell, list),
+    ...treeInput(shell, list, announcer),
     ...roving.handlers((target, container) => {
       const { key, row } = hitOf(target, container, host.id)
       if (target === container) return moveFocusTo(list.elementOf(tabStop()))
@@ -93,6 +96,10 @@ export function treeBehaviour<T, R>(
         role: 'tree',
         tabIndex: -1,
         'aria-multiselectable': isMultiple(model) || undefined,
+        // ARIA has no `aria-readonly` for a tree.
+        'aria-description':
+          (isReadOnly(options) && announcer.words(options, 'readOnly')) || undefined,
+        'data-readonly': flag(isReadOnly(options)),
       }
       return extend(view, {
         state: readState(model),
@@ -113,6 +120,7 @@ export function treeBehaviour<T, R>(
       list.sync()
       announcer.sync(container)
       tellLoads()
+      tellLeave()
       tellMatches(store.matchCount)
       if (!container) return
       roving.follow(container, list.elementOf(tabStop()), store.focusedKey)

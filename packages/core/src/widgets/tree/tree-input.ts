@@ -1,11 +1,14 @@
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { withDescendants } from '../../tree/walk'
+import type { Announcer } from '../announcing/announcer'
 import type { Handlers } from '../binding/props'
+import { isReadOnly, refusesChange } from '../binding/read-only'
 import { guardLink } from '../dom/default-action'
 import { activeElementNear } from '../dom/focus'
 import { hitOf, isOnLink, linkOf, type Hit } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
+import { isMultiple } from '../rows/item-roles'
 import { listKeys } from '../rows/list-keys'
 import type { RowList } from '../rows/row-list'
 import { Typeahead, shownRows } from '../rows/typeahead'
@@ -14,13 +17,28 @@ import type { TreeShell } from './options'
 const keysOf = <T>(nodes: readonly Node<T>[]): Key[] => nodes.map(({ key }) => key)
 
 /** What keys and clicks do in a tree. */
-export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
+export function treeInput<T>(
+  shell: TreeShell<T>,
+  list: RowList<T>,
+  announcer: Announcer<T>,
+): Handlers {
   const { store, internal } = shell
   const typeahead = new Typeahead()
 
+  const isRefused = (): boolean => refusesChange(shell.options, announcer)
+  const toggleChecked = (key: Key): void => void (isRefused() || store.toggleChecked(key))
+  const toggleSelected = (key: Key): void => void (isRefused() || store.toggleSelected(key))
+  const selectRange = (key: Key): void => void (isRefused() || store.selectRange(key))
+
+  const togglesSelection = (): boolean =>
+    shell.options.selectionBehavior === 'toggle' && shell.model.selectionMode === 'multiple'
+
   function activate(node: Node<T>, link?: HTMLElement | null): void {
     const { onAction } = shell.options
-    if (shell.model.checkable) store.select([node.key])
+    if (shell.model.checkable && !isReadOnly(shell.options)) {
+      if (!togglesSelection()) store.select([node.key])
+      else if (!shell.model.isSelected(node.key)) store.toggleSelected(node.key)
+    }
     if (!node.disabled) link?.click()
     if (!onAction && !link) store.toggleExpanded(node.key)
     else if (node.isChoice && !node.disabled) {
@@ -29,6 +47,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   }
 
   function extendSelection(from: Key, move: 'next' | 'prev'): void {
+    if (isRefused()) return store.moveFocus(move)
     if (!shell.model.isSelected(from)) store.toggleSelected(from)
     store.moveFocus(move)
     store.selectRange(store.focusedKey!)
@@ -37,8 +56,9 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
   function takeAll(): false | void {
     const { model } = shell
     const { rows, filter, index, cascades } = model
+    if (!isMultiple(model)) return false
+    if (isRefused()) return
     if (model.selectionMode === 'multiple') return store.select(keysOf(rows.slice(0, rows.count)))
-    if (!model.checkable) return false
     if (cascades && !filter) return store.check('all')
     const nodes = cascades ? withDescendants(index.top.children) : rows.slice(0, rows.count)
     const leaves = nodes.filter((node) => rows.view.passes(node) && !model.followsChildren(node))
@@ -52,18 +72,18 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     const multiple: KeyMap = {
       'Shift+Down': () => extendSelection(key, 'next'),
       'Shift+Up': () => extendSelection(key, 'prev'),
-      'Shift+Space': () => store.selectRange(key),
+      'Shift+Space': () => selectRange(key),
       'Mod+Down': moves.Down,
       'Mod+Up': moves.Up,
       'Mod+Home': moves.Home,
       'Mod+End': moves.End,
-      'Mod+Space': () => store.toggleSelected(key),
+      'Mod+Space': () => toggleSelected(key),
     }
     return {
       ...moves,
       ...(selectionMode === 'multiple' && multiple),
       '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
-      Space: () => (checkable ? store.toggleChecked(key) : store.toggleSelected(key)),
+      Space: () => (checkable ? toggleChecked(key) : toggleSelected(key)),
       Enter: () => activate(node, linkOf(list.elementOf(key))),
     }
   }
@@ -81,11 +101,11 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     }
     if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)
     else if (checkable && (part === 'checkbox' || selectionMode === 'none' || node.isGroup)) {
-      store.toggleChecked(key)
+      toggleChecked(key)
     } else if (selectionMode === 'none') {
       if (!isLink) store.toggleExpanded(key)
-    } else if (isMod) store.toggleSelected(key)
-    else store.select([key])
+    } else if (isMod || togglesSelection()) toggleSelected(key)
+    else if (!isRefused()) store.select([key])
   }
 
   /** Runs a handler as one change, for an event on a row that is not on a control inside it. */
@@ -127,7 +147,7 @@ export function treeInput<T>(shell: TreeShell<T>, list: RowList<T>): Handlers {
     onAuxClick: (event, container) => guardLink(event, container, shell.host.id),
     onClick: onRow((event: MouseEvent, node, hit) => {
       if (!isRange(event) || hit.part || linkOf(hit.row)) return click(event, node, hit)
-      store.selectRange(node.key)
+      selectRange(node.key)
       store.focus(node.key)
       hit.row!.focus({ preventScroll: true })
     }),

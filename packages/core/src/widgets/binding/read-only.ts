@@ -1,0 +1,16 @@
+/** The option that every widget with a value has. */
+export interface ReadOnlyOptions {
+  /** The user can expand, search and move focus, but changes no value and no data. */
+  readOnly?: boolean
+}
+
+export const isReadOnly = ({ readOnly }: ReadOnlyOptions): boolean => readOnly === true
+
+/** Asked before each change by the user: whether it is forbidden, which is then announced. */
+export function refusesChange(
+  options: ReadOnlyOptions,
+  announcer: { say(name: 'readOnly'): void },
+): boolean {
+  if (isReadOnly(options)) announcer.say('readOnly')
+  return isReadOnly(options)
+}

@@ -1,0 +1,31 @@
+import { listen, type Effects } from '../binding/effects'
+import { encloses } from './ancestors'
+import { focusedElement } from './focus'
+
+/** The option of a widget that a form library can mark as touched. */
+export interface FocusLeaveOptions {
+  /** Called when focus leaves the whole widget, and not when it moves between rows or into a popup. */
+  onFocusLeave?(): void
+}
+
+/** Gives the function to call whenever the widget syncs. `getParts` gives the widget's elements. */
+export function followFocusLeave(
+  shell: { readonly effects: Effects; readonly options: FocusLeaveOptions },
+  getParts: () => (HTMLElement | undefined)[],
+): () => void {
+  // A row that is replaced, or a popup that closes, loses focus only for a moment.
+  const afterBlur = shell.effects.timer()
+
+  function check(): void {
+    const hasFocus = getParts().some((part) => part && encloses(part, focusedElement(part)))
+    if (!hasFocus) shell.options.onFocusLeave?.()
+  }
+
+  return () => {
+    const parts = shell.options.onFocusLeave ? getParts().filter((part) => !!part) : []
+    shell.effects.keep(check, parts, () => {
+      const stops = parts.map((part) => listen(part, { focusout: () => afterBlur.start(0, check) }))
+      return () => stops.forEach((stop) => stop())
+    })
+  }
+}
