@@ -26,8 +26,3 @@ export const tickets: Choice[] = Array.from({ length: 100_000 }, (_, index) => (
   id: index + 1,
   name: String(index + 1),
 }))
-
-/** What a form would send, one field a line. */
-export function describeForm(form: HTMLFormElement): string {
-  return Array.from(new FormData(form), ([name, value]) => `${name}=${value}`).join('\n')
-}

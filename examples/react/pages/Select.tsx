@@ -1,5 +1,6 @@
 import { useState, type SubmitEvent } from 'react'
-import { countries, describeForm, tickets } from '../../shared/choices'
+import { countries, tickets } from '../../shared/choices'
+import { describeForm } from '../../shared/describe-form'
 import { regions } from '../../shared/regions'
 import { SelectField } from '../components/SelectField'
 import { TreeSelect } from '../components/TreeSelect'

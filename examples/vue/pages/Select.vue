@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import type { Key } from '@espalier/vue'
 import { ref } from 'vue'
-import { countries, describeForm, tickets } from '../../shared/choices'
+import { countries, tickets } from '../../shared/choices'
+import { describeForm } from '../../shared/describe-form'
 import { regions } from '../../shared/regions'
 import SelectField from '../components/SelectField.vue'
 import TreeSelect from '../components/TreeSelect.vue'
