@@ -66,6 +66,47 @@ export const CASES = {
   },
 }
 
+/** A step that times only the last of its keys. */
+const after =
+  (page, ...keys) =>
+  async () => {
+    let state
+    for (const key of keys) state = await press(page, key)()
+    return state
+  }
+
+/** Longer than the pause after which typed letters start a new word. */
+const TYPING_PAUSE_MS = 600
+
+const typed = (page, letter) => async () => {
+  await page.waitForTimeout(TYPING_PAUSE_MS)
+  return press(page, letter)()
+}
+
+const onActive = (title, steps) => ({ title, steps, describe: ({ active }) => ({ active }) })
+
+/** For the cascader over `apps/columns.js`. Each case starts at the top of the first long column. */
+export const COLUMN_CASES = {
+  open: onActive('Open a column, plain or in groups', (page) => [
+    after(page, 'ArrowLeft', 'ArrowDown', 'ArrowRight'),
+    after(page, 'ArrowLeft', 'ArrowUp', 'ArrowRight'),
+  ]),
+  arrow: onActive('Arrow key', (page) => [press(page, 'ArrowDown'), press(page, 'ArrowUp')]),
+  end: onActive('End or Home', (page) => [press(page, 'End'), press(page, 'Home')]),
+  enter: onActive('Open or close a branch in it', (page) => [
+    press(page, 'ArrowRight'),
+    press(page, 'ArrowLeft'),
+  ]),
+  letter: onActive('A letter, found half the column away', (page) => [
+    typed(page, 'z'),
+    typed(page, 'a'),
+  ]),
+  tick: { title: 'Tick an option', steps: (page) => [press(page, 'Space'), press(page, 'Space')] },
+  scroll: CASES.scroll,
+}
+
+export const enterColumn = (page) => after(page, 'Tab', 'ArrowRight')()
+
 export async function mount(page) {
   await page.evaluate(() => window.bench.mount())
   return settle(page)

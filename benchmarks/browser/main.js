@@ -2,17 +2,19 @@
 import { startingState, tenWay } from '../data/generate.js'
 import { createStopwatch } from './stopwatch.js'
 
-const APPS = import.meta.glob(['./apps/*', '!./apps/layout.js'])
+const APPS = import.meta.glob(['./apps/*', '!./apps/layout.js', '!./apps/columns.js'])
 
 /** Rows this near the top of the viewport are wholly shown by every app. */
 const COMPARED_ROWS = 15
 
 const element = document.getElementById('app')
 
+/** One root over everything, so that every app can tick all with one click. */
+const makeTree = (size) => [{ key: 'all', label: 'All', children: tenWay(size - 1) }]
+
 window.setUp = async ({ file, size, isControlled }) => {
-  const { mount, selectors } = await APPS[`./apps/${file}`]()
-  // One root over everything, so that every app can tick all with one click.
-  const data = [{ key: 'all', label: 'All', children: tenWay(size - 1) }]
+  const { mount, selectors, makeData = makeTree } = await APPS[`./apps/${file}`]()
+  const data = makeData(size)
   const { checked } = startingState(data)
   let rendered = 0
 

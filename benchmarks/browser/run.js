@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { build, preview } from 'vite'
 import { launchChromium } from '../../scripts/launch-chromium.js'
 import { median } from '../median.js'
-import { CASES, mount } from './cases.js'
+import { CASES, COLUMN_CASES, enterColumn, mount } from './cases.js'
 
 export const APPS = {
   react: { title: 'Espalier, React', file: 'react.jsx', isOurs: true, peer: 'rc-tree' },
@@ -12,6 +12,8 @@ export const APPS = {
 }
 
 export const BROWSER_SUITES = { browser: false, 'browser-controlled': true }
+/** The suite `cascader`, which has no peers. */
+const CASCADERS = { react: 'react-cascader.jsx', vue: 'vue-cascader.js' }
 const SIZES = { '100k': 100_000, '1m': 1_000_000 }
 
 /** Rounds after the first, which warms up. A slow round is steadier, and is repeated less. */
@@ -62,18 +64,20 @@ async function* runPage(browser, url, { cases, ...job }) {
   const errors = []
   page.on('pageerror', (error) => errors.push(error))
   await page.goto(url)
+  const isCascader = job.suite === 'cascader'
   const app = {
-    file: APPS[job.engine].file,
+    file: isCascader ? CASCADERS[job.engine] : APPS[job.engine].file,
     size: SIZES[job.shape],
     isControlled: BROWSER_SUITES[job.suite],
   }
   await page.evaluate((options) => window.setUp(options), app)
   const created = [await mount(page)]
+  if (isCascader) await enterColumn(page)
   for (const name of cases) {
     const result =
       name === 'create'
         ? summarise(created, [created], describeRows)
-        : await timeCase(page, CASES[name])
+        : await timeCase(page, (isCascader ? COLUMN_CASES : CASES)[name])
     if (errors.length > 0) throw errors[0]
     yield { ...job, case: name, browser: browser.version(), ...result }
   }
@@ -90,6 +94,11 @@ function* jobsFor(wants) {
         if (cases.length > 0) yield { suite, shape, engine, cases }
       }
     }
+  }
+  for (const engine of Object.keys(CASCADERS)) {
+    const job = { suite: 'cascader', shape: '100k', engine }
+    const cases = Object.keys(COLUMN_CASES).filter((name) => wants({ ...job, case: name }))
+    if (cases.length > 0) yield { ...job, cases }
   }
 }
 

@@ -1,5 +1,5 @@
 import { APPS } from '../browser/run.js'
-import { CASES } from '../browser/cases.js'
+import { CASES, COLUMN_CASES } from '../browser/cases.js'
 import { SUITES } from '../node/suites/index.js'
 import { formatBytes, formatResult, formatTime, round, table } from './format.js'
 
@@ -148,6 +148,17 @@ export function frameTable(get) {
       APPS[app].title.replace('Espalier, ', '') + (suite === 'browser' ? '' : ', controlled'),
   )
   return table([`1,000,000 nodes, within ${formatTime(FRAME_MS)}`, ...titles], rows)
+}
+
+export function columnTable(get) {
+  const rows = Object.entries(COLUMN_CASES).map(([name, { title }]) => [
+    title,
+    ...['react', 'vue'].map((app) => {
+      const result = get('cascader', '100k', app, name)
+      return `${formatResult(result)}, ${verdict(result?.value <= FRAME_MS)}`
+    }),
+  ])
+  return table([`100,000 options, within ${formatTime(FRAME_MS)}`, 'React', 'Vue'], rows)
 }
 
 export function sizeTable(sizes) {

@@ -7,6 +7,7 @@ import { drawChart } from './chart.js'
 import { browserTables, engineTables } from './comparisons.js'
 import {
   boundedTable,
+  columnTable,
   frameTable,
   growthTable,
   sizeTable,
@@ -37,6 +38,7 @@ export async function writeReport(results) {
     bounded: boundedTable(results),
     browser: browserTables(get),
     frame: frameTable(get),
+    columns: columnTable(get),
     sizes: sizeTable(await measureSizes()),
     engines: engineTables(get),
   }

@@ -77,7 +77,7 @@ export const pages: Page[] = [
     route: 'cascader',
     name: 'Cascader',
     title: 'A cascader',
-    summary: 'One column for each level of the path.',
+    summary: 'One column for each level, with keys or whole paths as the value.',
     credit: ISO,
   },
   {

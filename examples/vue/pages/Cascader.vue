@@ -1,10 +1,14 @@
 <script setup lang="ts">
 import type { Key } from '@espalier/vue'
 import { ref } from 'vue'
+import { loadDates, raffles, years } from '../../shared/paths'
+import PathPicker from '../components/PathPicker.vue'
 import RegionPicker from '../components/RegionPicker.vue'
 
 const value = ref<Key[]>([])
 const inline = ref(false)
+const day = ref<Key[][]>([[2024, 2, 29]])
+const ticket = ref<Key[][]>([])
 </script>
 
 <template>
@@ -18,6 +22,22 @@ const inline = ref(false)
       <p class="hint">A search may run over several levels: try “spain / gal”.</p>
       <pre class="value" role="region" aria-labelledby="value" tabindex="0">{{
         JSON.stringify(value, null, 1)
+      }}</pre>
+    </div>
+  </div>
+  <div class="demo">
+    <div class="panel fields">
+      <PathPicker v-model="day" label="Day" :data="years" :load-children="loadDates" />
+      <PathPicker v-model="ticket" label="Ticket" :data="raffles" />
+    </div>
+    <div class="panel notes">
+      <h2 id="paths">Paths</h2>
+      <p class="hint">
+        Months and days repeat their keys, and load when they are needed. The summer raffle has
+        100,000 tickets. Columns open under the mouse.
+      </p>
+      <pre class="value" role="region" aria-labelledby="paths" tabindex="0">{{
+        [...day, ...ticket].map((path) => JSON.stringify(path)).join('\n')
       }}</pre>
     </div>
   </div>

@@ -1,7 +1,8 @@
 import { screen, waitFor } from '@testing-library/vue'
 import { expect, it } from 'vitest'
-import { nextTick } from 'vue'
+import { effectScope, nextTick, ref } from 'vue'
 import { parse, type Item } from '../../core/src/testing/notation'
+import { useCascader, type Key } from './index'
 import PlaceCascader from './testing/PlaceCascader.vue'
 import { current, hydrate, lists, start, user } from './testing/popup-screen'
 
@@ -48,4 +49,18 @@ it.each([false, true])('hydrates without a warning, with inline %s', async (inli
   expect(html).toContain('d/e')
   expect(html.includes('aria-checked="true"')).toBe(inline)
   expect(lists()).toEqual(inline ? ['a d', 'e f'] : [])
+})
+
+it('binds a ref of paths both ways, and follows a path that is changed in place', async () => {
+  const paths = ref<Key[][]>()
+  const scope = effectScope()
+  const { store, tags } = scope.run(() => useCascader({ data: parse('a(x) b(x)'), paths }))!
+  store.select(['["a","x"]'])
+  expect(paths.value).toEqual([['a', 'x']])
+  paths.value![0][0] = 'b'
+  await nextTick()
+  expect(tags.value.map(({ path }) => path)).toEqual([['b', 'x']])
+  paths.value = undefined
+  expect(tags.value).toEqual([])
+  scope.stop()
 })

@@ -33,9 +33,12 @@ const MODELS: Record<string, string> = {
   checkedKeys: 'onCheckedKeysChange',
   expandedKeys: 'onExpandedKeysChange',
   selectedKeys: 'onSelectedKeysChange',
+  paths: 'onPathsChange',
   open: 'onOpenChange',
   filter: 'onFilterChange',
 }
+
+const copyOfPath = (path: unknown): unknown => (Array.isArray(path) ? [...path] : path)
 
 type Tracked<V> = Readonly<Ref<V>>
 
@@ -59,6 +62,7 @@ export function trackOptions(
         return name === 'open' ? false : null
       }
       // The copy tracks changes made in place, and shows them to the widget as a new value.
+      if (name === 'paths' && Array.isArray(value)) return value.map(copyOfPath)
       return name in MODELS && (Array.isArray(value) || value instanceof Set) ? [...value] : value
     }))
 

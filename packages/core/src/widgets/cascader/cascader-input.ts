@@ -6,8 +6,12 @@ import { runKey, type KeyMap } from '../dom/keyboard'
 import type { Offers } from '../field/offers'
 import { firstPicked } from '../field/value'
 import { Combobox } from '../popup/combobox'
+import { hoverIntent } from '../popup/hover-intent'
+import { focusableIn } from '../popup/panel-rows'
 import type { Panels } from '../popup/panels'
+import { columnOwners, columnRows, type Columns } from './columns'
 import type { CascaderShell } from './options'
+import { labelsAlong } from './path-keys'
 import { activeKeyOf, isEmptyBranch, isPathEnd, joinPath, searchResults } from './path-search'
 
 export interface CascaderInput<T> {
@@ -20,13 +24,25 @@ export interface CascaderInput<T> {
 export function cascaderInput<T>(
   shell: CascaderShell<T>,
   panels: Panels<T>,
+  columns: Columns<T>,
   offers: Offers,
 ): CascaderInput<T> {
   const { store, host } = shell
   /** A result that leads on to a column, which opens when the search has ended. */
   let destination: Key | undefined
 
-  const firstMatch = (): Node<T> | undefined => searchResults(shell.model, shell.options)[0]
+  const { cancel: cancelHover, ...hover } = hoverIntent(shell, panels, {
+    isOn() {
+      const { options, model } = shell
+      return !!options.expandOnHover && !options.disabled && !model.filter && combobox.isShown()
+    },
+    frameOf: (column) => (shell.options.rowHeight ? column.parentElement! : column),
+  })
+
+  function firstMatch(): Node<T> | undefined {
+    const { model, options } = shell
+    return model.filter && focusableIn(model, searchResults(model, options), 0, 1)
+  }
 
   /** Opens the columns that lead to the value, or goes to the first result of a search. */
   function start(): void {
@@ -58,23 +74,41 @@ export function cascaderInput<T>(
     }
   }
 
+  function page(step: 1 | -1): void {
+    const { model, options } = shell
+    const lists = columnOwners(model).map((_, level) => columnRows(model, options, level))
+    const level = lists.findIndex((list) => list.indexOf(model.focusedKey) >= 0)
+    const list = lists[level]
+    if (!list) return
+    const wanted = list.indexOf(model.focusedKey) + step * columns.at(level).pageRows()
+    const to = Math.max(0, Math.min(list.count - 1, wanted))
+    const node =
+      focusableIn(model, list, to, step) ?? focusableIn(model, list, to, step > 0 ? -1 : 1)
+    if (model.filter) showResult(node)
+    else panels.goTo(node)
+  }
+
   function keys(): KeyMap {
+    cancelHover()
+    const pages = { PageDown: () => page(1), PageUp: () => page(-1) }
     const { model, options } = shell
     const { focused } = panels
     const tick = (): void => void (focused && combobox.value.pick(focused.key))
     if (!model.filter) {
       const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
       const act = options.checkable ? tick : choose
-      return { ...panels.keys(), Enter: act, Space: act }
+      return { ...panels.keys(), ...pages, Enter: act, Space: act }
     }
     const results = searchResults(model, options)
-    const at = results.indexOf(focused!)
+    const at = results.indexOf(model.focusedKey)
+    const show = (to: number) => () => showResult(focusableIn(model, results, to, 1))
     const choose = (): unknown => at >= 0 && chooseResult(focused!)
     return {
-      Down: () => showResult(results[at + 1]),
-      Up: () => showResult(results[at - 1]),
-      Home: () => showResult(results[0]),
-      End: () => showResult(results.at(-1)),
+      ...pages,
+      Down: show(at + 1),
+      Up: show(at - 1),
+      Home: show(0),
+      End: show(results.count - 1),
       Enter: () => void choose(),
       Space: () => void choose(),
     }
@@ -82,6 +116,7 @@ export function cascaderInput<T>(
 
   function type(event: KeyboardEvent, open?: () => void): boolean {
     if (shell.model.filter || !panels.typeahead.take(event)) return false
+    cancelHover()
     open?.()
     panels.goToTyped()
     return true
@@ -94,13 +129,16 @@ export function cascaderInput<T>(
     hasPlace: () => activeKeyOf(shell.model, shell.options) !== null,
     firstMatch,
     canPick: (node) => !!shell.options.checkable || isPathEnd(node, shell.options),
-    matchCount: () => searchResults(shell.model, shell.options).length,
+    matchCount: () => (shell.model.filter ? searchResults(shell.model, shell.options).count : 0),
     isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
     textOf: (tag) => joinPath(tag.path),
+    labelsFor: (model, key) => (shell.options.keysArePaths ? labelsAlong(model, key) : undefined),
     elements: () => panels.elements(),
+    scrollers: () => columns.scrollers(),
   })
 
   const handlers: Handlers = {
+    ...hover,
     onKeyDown(event, column) {
       if (shell.options.disabled || hitOf(event, column, host.id).isForeign) return
       store.batch(
@@ -113,6 +151,7 @@ export function cascaderInput<T>(
       const node = model.index.nodes.get(key)
       if (!node || isForeign || options.disabled) return
       const opens = canExpand(node) && !isEmptyBranch(node) && !model.filter
+      cancelHover()
       store.batch(() => {
         if (model.filter) store.reveal(node.key)
         else if (node.isChoice) panels.openTo(node, opens)

@@ -1,7 +1,6 @@
 import type { Model } from '../../store/internal'
-import type { Node } from '../../tree/node'
+import type { Row } from '../../store/rows/row'
 import { rowId } from '../dom/row-id'
-import { panelNodes } from '../popup/panels'
 import { labelsTo } from '../field/value'
 import { groupLinks } from '../rows/groups'
 import { hasCheckbox, optionItem } from '../rows/item-roles'
@@ -9,23 +8,23 @@ import { createRowMemo, widgetRow } from '../rows/widget-row'
 import type { CascaderOptions, CascaderRow } from './options'
 import { isEmptyBranch, joinPath, searchResults } from './path-search'
 
-/** Gives the rows of one column: a branch's children, or the results of a search. */
+/** Gives the rows that one column renders: of a branch's children, or of a search's results. */
 export function createCascaderRows<T>(
   widgetId: string,
-): (model: Model<T>, options: CascaderOptions<T>, owner: Node<T> | null) => CascaderRow<T>[] {
+): (rows: Row<T>[], model: Model<T>, options: CascaderOptions<T>) => CascaderRow<T>[] {
   const memo = createRowMemo<T, CascaderRow<T>>()
-  return (model, options, owner) => {
-    const { filter } = model
-    const nodes = filter ? searchResults(model, options) : panelNodes(model, owner)
-    const rows = model.getRowsOf(nodes)
+  return (rows, model, options) => {
+    const results = model.filter && searchResults(model, options)
     const linksOf = groupLinks(rows, model, widgetId)
-    return rows.map((row, position) => {
-      const node = nodes[position]!
-      const text = filter ? joinPath(labelsTo(node)) : row.label
+    return rows.map((row) => {
+      const node = model.index.nodes.get(row.key)!
+      const text = results ? joinPath(labelsTo(node)) : row.label
       const tabIndex = row.focused && !options.disabled ? 0 : -1
       const aria = {
         ...optionItem(row, model),
-        ...(filter ? { 'aria-posinset': position + 1, 'aria-setsize': rows.length } : linksOf(row)),
+        ...(results
+          ? { 'aria-posinset': results.indexOf(row.key) + 1, 'aria-setsize': results.count }
+          : linksOf(row)),
         tabIndex: options.inline && node.isChoice ? tabIndex : undefined,
       }
       const isTickable = hasCheckbox(node, model)

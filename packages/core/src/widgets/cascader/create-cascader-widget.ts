@@ -13,16 +13,21 @@ import { Offers } from '../field/offers'
 import { choicesTo, valueInputs, valueOf } from '../field/value'
 import { popupHandlers } from '../popup/combobox-input'
 import { comboboxView } from '../popup/combobox-view'
-import { Panels, openOwners } from '../popup/panels'
+import { Panels } from '../popup/panels'
 import { isMultiple } from '../rows/item-roles'
-import { IntoView, followFocus } from '../scrolling/into-view'
 import { cascaderInput } from './cascader-input'
 import { createCascaderRows } from './cascader-rows'
-import type { CascaderColumn, CascaderOptions, CascaderShell, CascaderView } from './options'
-import { activeKeyOf, isEmptyBranch, pathTestFor } from './path-search'
-
-const columnOwners = <T>(model: Model<T>): (Node<T> | null)[] =>
-  openOwners(model).filter((owner) => !owner || !isEmptyBranch(owner))
+import { Columns, columnOwners } from './columns'
+import type {
+  CascaderColumn,
+  CascaderOptions,
+  CascaderSettings,
+  CascaderShell,
+  CascaderView,
+} from './options'
+import { pathOfKey } from './path-keys'
+import { activeKeyOf } from './path-search'
+import { createOptionsReader } from './read-options'
 
 /** The widget behind `useCascader`, for writing an adapter to another framework. */
 export function createCascaderWidget<T>(
@@ -30,16 +35,15 @@ export function createCascaderWidget<T>(
   host: WidgetHost,
 ): Widget<CascaderOptions<T>, CascaderView<T>> {
   const offers = new Offers()
-  const shell: CascaderShell<T> = new Shell<T, CascaderOptions<T>>(options, host, {
-    fix: (given) => ({ ...offers.intercept(given), matches: pathTestFor(given.matches) }),
+  const shell: CascaderShell<T> = new Shell<T, CascaderSettings<T>>(options, host, {
+    fix: createOptionsReader(offers),
   })
   const { store } = shell
   const panels = new Panels(shell, false)
   const roving = new RovingFocus(shell.effects)
-  /** One for each column. */
-  const intoView: IntoView[] = []
+  const lists = new Columns(shell, panels)
   const rowsOf = createCascaderRows<T>(host.id)
-  const { combobox, handlers } = cascaderInput<T>(shell, panels, offers)
+  const { combobox, handlers } = cascaderInput<T>(shell, panels, lists, offers)
   const viewOf = comboboxView(shell, combobox)
   const pathsMemo = createMemo<Key[][]>()
   const inPopup = popupHandlers(shell, combobox)
@@ -72,15 +76,23 @@ export function createCascaderWidget<T>(
       'aria-disabled': options.disabled || undefined,
       'aria-multiselectable': isMultiple(model) || undefined,
     }
+    const { rows, style } = lists.view(level, model, options, (rows) =>
+      rowsOf(rows, model, options),
+    )
     return {
       id: own.id,
       level,
       parentKey: owner && owner.key,
-      rows: rowsOf(model, options, owner),
+      rows,
       getProps(props) {
         const attributes = combobox.name.addTo(own, props)
         const merged = shell.props(
-          { attributes, handlers: options.inline ? inline : inPopup, ref: panels.refAt(level) },
+          {
+            attributes,
+            handlers: options.inline ? inline : inPopup,
+            style,
+            ref: panels.refAt(level),
+          },
           shell.props({ handlers }, props),
         )
         // Columns are rendered in a loop, so a name given to all of them is the first one's.
@@ -93,8 +105,8 @@ export function createCascaderWidget<T>(
   }
 
   return shell.widget({
-    view(model: Model<T>, options: CascaderOptions<T>): CascaderView<T> {
-      const owners = !combobox.isShown(options) ? [] : model.filter ? [null] : columnOwners(model)
+    view(model: Model<T>, options: CascaderSettings<T>): CascaderView<T> {
+      const owners = combobox.isShown(options) ? columnOwners(model) : []
       const ids = owners.map((owner) => panels.idOf(owner)).join(' ')
       const activeKey = activeKeyOf(model, options)
       const view = viewOf(model, options, { role: 'listbox', ids, activeKey })
@@ -104,6 +116,7 @@ export function createCascaderWidget<T>(
       const paths = (): Key[][] =>
         pathsMemo([...valueInputs(model), revision, view.state.open, !getAncestorKeys], () =>
           valueOf(model).map((key) => {
+            if (options.keysArePaths) return pathOfKey(key)
             const node = model.index.nodes.get(key)
             return node
               ? choicesTo(node).map((step) => step.key)
@@ -127,7 +140,7 @@ export function createCascaderWidget<T>(
     },
     sync() {
       combobox.sync()
-      intoView.forEach((column) => column.sync())
+      lists.sync()
       const columns = panels.elements()
       const row = panels.elementOf(store.focusedKey)
       if (columns.length === 0) return
@@ -137,13 +150,7 @@ export function createCascaderWidget<T>(
         roving.follow(column, row, store.focusedKey)
       }
       if (!row || !shell.focus.takeScrollRequest()) return
-      const outside = combobox.trigger.element ?? row.ownerDocument.body
-      const path = store.getExpandedKeys().map((key) => panels.elementOf(key))
-      columns.forEach((column, level) => {
-        const element = [row, ...path].find((each) => each && column.contains(each))
-        if (element) (intoView[level] ??= new IntoView(shell.effects)).show({ element, outside })
-      })
-      followFocus(row)
+      lists.showPath(row, combobox.trigger.element ?? row.ownerDocument.body)
     },
   })
 }

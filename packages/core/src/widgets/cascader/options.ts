@@ -6,11 +6,32 @@ import type { WidgetRow } from '../rows/widget-row'
 
 type FoldOption = 'expandedKeys' | 'defaultExpandedKeys' | 'onExpandedKeysChange'
 
-/** What `useCascader` can be given. Its value is `checkedKeys` if checkable, else `selectedKeys`. */
+/** A value as paths: for each entry, the items' keys from a root down to it. */
+export type Paths = readonly (readonly Key[])[]
+
+/**
+ * What `useCascader` can be given. Its value is `paths`, or as keys: `checkedKeys` if checkable,
+ * else `selectedKeys`.
+ */
 export interface CascaderOptions<T, Level extends 'full' = never> extends Omit<
   PickerOptions<T, Level>,
   FoldOption
 > {
+  /**
+   * Controls the value, as paths. `null` is none; `undefined` leaves it to the cascader. With this,
+   * `defaultPaths` or `onPathsChange`, items' keys need be unique only among siblings, and the key
+   * of a row, a tag or a form's input is `JSON.stringify(path)`.
+   */
+  paths?: Paths | null
+  defaultPaths?: Paths | null
+  onPathsChange?(paths: Key[][]): void
+  /**
+   * Renders only the rows in view. Your CSS makes each row this many pixels tall, and puts each
+   * column inside a scrolling element.
+   */
+  rowHeight?: number
+  /** Opens a branch's column when the mouse rests on it. Default: false. */
+  expandOnHover?: boolean
   /** Shows the columns all the time, with no trigger. Default: false. */
   inline?: boolean
   /** Whether a path may end at a branch. Default: false. */
@@ -31,6 +52,7 @@ export interface CascaderColumn<T, Getter = PropsGetter> {
   readonly level: number
   /** The branch whose children it lists; null for the first column. */
   readonly parentKey: Key | null
+  /** All its rows, or with `rowHeight` those to render now. */
   readonly rows: CascaderRow<T>[]
   /** For the element that holds the rows. */
   readonly getProps: Getter
@@ -52,4 +74,9 @@ export interface CascaderView<T, Getter = PropsGetter> extends PickerView<
   readonly columns: CascaderColumn<T, Getter>[]
 }
 
-export type CascaderShell<T> = Shell<T, CascaderOptions<T>>
+/** The options as the widget has read them. */
+export interface CascaderSettings<T> extends CascaderOptions<T> {
+  keysArePaths?: boolean
+}
+
+export type CascaderShell<T> = Shell<T, CascaderSettings<T>>

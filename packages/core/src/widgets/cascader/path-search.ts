@@ -4,10 +4,12 @@ import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import { canExpand, type Node, type TreeNode } from '../../tree/node'
 import { walk } from '../../tree/walk'
+import { createMemo, type Memo } from '../binding/memo'
 import { labelsTo } from '../field/value'
+import type { ListedRows } from '../scrolling/listed-rows'
 import type { CascaderOptions } from './options'
 
-/** Columns are not virtualised, and nobody reads further than this before typing on. */
+/** Nobody reads further than this before typing on. */
 const DEFAULT_MAX_RESULTS = 200
 
 export const joinPath = (labels: string[]): string => labels.join(' / ')
@@ -54,10 +56,7 @@ export function isPathEnd<T>(
  * The ends of the paths that have a match on them, as far as they are loaded, and matching branches
  * that can be checked.
  */
-export function searchResults<T>(
-  { filter, index }: Model<T>,
-  options: CascaderOptions<T>,
-): Node<T>[] {
+function findResults<T>({ filter, index }: Model<T>, options: CascaderOptions<T>): Node<T>[] {
   const limit = options.maxResults ?? DEFAULT_MAX_RESULTS
   const results: Node<T>[] = []
   walk(index.top.children, (node) => {
@@ -70,9 +69,29 @@ export function searchResults<T>(
   return results
 }
 
+/** Kept for each search, so that moving through its results does not find them again. */
+const memos = new WeakMap<object, Memo<ListedRows<unknown>>>()
+
+/** To be called only during a search. */
+export function searchResults<T>(model: Model<T>, options: CascaderOptions<T>): ListedRows<T> {
+  const { maxResults, checkable, pickBranches } = options
+  const { filter, index, rows, filterText } = model
+  const memo = memos.get(filter!) ?? createMemo()
+  memos.set(filter!, memo)
+  return memo([index.version, rows.mark, maxResults, checkable, pickBranches], () => {
+    const nodes = findResults(model, options)
+    const positions = new Map<unknown, number>(nodes.map(({ key }, at) => [key, at]))
+    return {
+      id: filterText,
+      count: nodes.length,
+      indexOf: (key) => positions.get(key) ?? -1,
+      slice: (start, end) => nodes.slice(start, end),
+    }
+  }) as ListedRows<T>
+}
+
 /** The focused key, unless a search is on and it is not among the results. */
 export function activeKeyOf<T>(model: Model<T>, options: CascaderOptions<T>): Key | null {
   const { filter, focusedKey } = model
-  const isListed = !filter || searchResults(model, options).some(({ key }) => key === focusedKey)
-  return isListed ? focusedKey : null
+  return !filter || searchResults(model, options).indexOf(focusedKey) >= 0 ? focusedKey : null
 }

@@ -26,20 +26,25 @@ export class Tags<T> {
   readonly #tree = createMemo<object>()
   readonly #tags = createMemo<Tag<T>[]>()
   readonly #settled = createMemo<void>()
+  /** Gives the labels down to a key that has never been in the tree, if the key tells them. */
+  labelsFor: ((model: Model<T>, key: Key) => string[] | undefined) | undefined
 
   read(model: Model<T>, isDisabled: boolean): Tag<T>[] {
     return this.#tags([...valueInputs(model), isDisabled], () =>
       valueOf(model).map((key) => {
         const node = model.index.nodes.get(key)
         const label = this.labelOf(model, key)
-        const path = node ? labelsTo(node) : (this.#known.get(key)?.path ?? [label])
+        const path = node
+          ? labelsTo(node)
+          : (this.#known.get(key)?.path ?? this.labelsFor?.(model, key) ?? [label])
         return { key, label, path, data: node?.data, disabled: isDisabled || !!node?.disabled }
       }),
     )
   }
 
   labelOf(model: Model<T>, key: Key): string {
-    return (model.index.nodes.get(key) ?? this.#known.get(key))?.label ?? String(key)
+    const known = model.index.nodes.get(key) ?? this.#known.get(key)
+    return known?.label ?? this.labelsFor?.(model, key)?.at(-1) ?? String(key)
   }
 
   /** Not to be called in a render, which may be thrown away. */

@@ -11,7 +11,8 @@ import type { Widget, WidgetHost } from '../binding/widget'
 import { encloses } from '../dom/ancestors'
 import { runKey } from '../dom/keyboard'
 import { rowId } from '../dom/row-id'
-import { Panels, openOwners } from '../popup/panels'
+import { openOwners } from '../popup/panel-rows'
+import { Panels } from '../popup/panels'
 import { Popup } from '../popup/popup'
 import { PopupName } from '../popup/popup-name'
 import { findRow } from '../rows/row-lookup'
@@ -28,7 +29,12 @@ export function createMenuWidget<T>(
   host: WidgetHost,
 ): Widget<MenuOptions<T>, MenuResult<T>> {
   const shell: MenuShell<T> = new Shell<T, MenuShell<T>['options']>(options, host, {
-    fix: () => ({ cascade: false, checkSpread: undefined, selectionMode: 'none' }),
+    fix: () => ({
+      cascade: false,
+      checkSpread: undefined,
+      selectionMode: 'none',
+      filter: undefined,
+    }),
   })
   const { store } = shell
   const panels = new Panels(shell, true)

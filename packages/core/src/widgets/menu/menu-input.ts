@@ -4,10 +4,11 @@ import { actsAfterClick, guardLabel, guardLink } from '../dom/default-action'
 import { moveFocusTo } from '../dom/focus'
 import { hitOf, linkOf, pathOf } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
-import { openOwners, type Panels } from '../popup/panels'
+import { hoverIntent } from '../popup/hover-intent'
+import { openOwners } from '../popup/panel-rows'
+import type { Panels } from '../popup/panels'
 import type { Popup } from '../popup/popup'
 import { checkItem, isLockedCheck } from './check-items'
-import { hoverIntent } from './hover-intent'
 import type { MenuShell } from './options'
 
 /** The controls that have no use of their own for Up and Down. */

@@ -2,7 +2,8 @@ import type { Model } from '../../store/internal'
 import type { Row } from '../../store/rows/row'
 import { canExpand, type Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
-import { panelNodes, type Panels } from '../popup/panels'
+import { panelRows } from '../popup/panel-rows'
+import type { Panels } from '../popup/panels'
 import { groupLinks } from '../rows/groups'
 import { createRowMemo, widgetRow, type RowProps, type WidgetRow } from '../rows/widget-row'
 import { checkTypeOf, isLockedCheck } from './check-items'
@@ -35,7 +36,8 @@ export function createMenuRows<T>(
   }
 
   return (model, options, owner) => {
-    const nodes = panelNodes(model, owner)
+    const list = panelRows(model, owner)
+    const nodes = list.slice(0, list.count)
     const rows = model.getRowsOf(nodes)
     const linksOf = groupLinks(rows, model, widgetId)
     return rows.map((row, position) => {

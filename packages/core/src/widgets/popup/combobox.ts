@@ -59,6 +59,7 @@ export class Combobox<T> {
     )
     this.field = new SearchField(shell)
     this.value = new PickerValue(shell, offers, this.announcer, this.#clicks)
+    this.value.tags.labelsFor = picker.labelsFor
     this.popup = new Popup(shell, {
       opened: () => {
         this.value.ancestors.askAgain()
@@ -73,7 +74,8 @@ export class Combobox<T> {
         trigger.takeFocusBack(this.#elements())
       },
       elements: () => this.#elements(),
-      neighbours: () => [picker.scroller?.()],
+      neighbours: () =>
+        picker.scrollers().filter((each) => !each?.contains(trigger.element ?? null)),
     })
   }
 

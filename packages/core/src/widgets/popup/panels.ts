@@ -1,38 +1,15 @@
 import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
-import { findSibling } from '../../tree/navigate'
 import { canExpand, type Node } from '../../tree/node'
-import { pathTo, walk } from '../../tree/walk'
+import { pathTo } from '../../tree/walk'
 import type { ElementRef } from '../binding/element-ref'
 import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { KeyMap } from '../dom/keyboard'
 import { rowElement, rowId } from '../dom/row-id'
 import { Typeahead } from '../rows/typeahead'
-
-/** The branch whose panel a node is in; null for the first panel. */
-export function ownerOf<T>(node: Node<T> | undefined): Node<T> | null {
-  let owner = node?.parent ?? null
-  while (owner?.isGroup) owner = owner.parent
-  return owner
-}
-
-/** The rows of one panel: a branch's children, with the members of its groups. */
-export function panelNodes<T>({ index }: Model<T>, owner: Node<T> | null): Node<T>[] {
-  const nodes: Node<T>[] = []
-  walk((owner ?? index.top).children, (node) => nodes.push(node) && node.isGroup)
-  return nodes
-}
-
-/** The owners of the open panels, from the first. Only one path is open at a time. */
-export function openOwners<T>({ index, expandedKeys }: Model<T>): (Node<T> | null)[] {
-  const owners: (Node<T> | null)[] = [null]
-  for (const node of index.find(expandedKeys)) {
-    if (canExpand(node) && ownerOf(node) === owners.at(-1)) owners.push(node)
-  }
-  return owners
-}
+import { focusableIn, openOwners, ownerOf, panelRows } from './panel-rows'
 
 /** One list for each level of the open path: the submenus of a menu, the columns of a cascader. */
 export class Panels<T> {
@@ -94,10 +71,11 @@ export class Panels<T> {
     this.#shell.store.focus(node.key)
   }
 
-  /** The first or last row of a panel that takes focus. */
-  endOf(owner: Node<T> | null, step: 1 | -1): Node<T> | null {
-    const { children } = owner ?? this.#shell.model.index.top
-    return findSibling(children, null, step, { includeDisabled: true })
+  /** The first or last row of an open panel that takes focus. */
+  endOf(owner: Node<T> | null, step: 1 | -1): Node<T> | undefined {
+    const { model } = this.#shell
+    const list = panelRows(model, owner)
+    return focusableIn(model, list, step > 0 ? 0 : list.count - 1, step)
   }
 
   /** Opens a branch and moves to its first child, which may have to be loaded first. */
@@ -119,10 +97,12 @@ export class Panels<T> {
   keys(): KeyMap {
     const { focused } = this
     const owner = ownerOf(focused)
-    const roots = this.#shell.model.index.top.children
-    const options = { loop: this.#loop, includeDisabled: true }
-    const move = (step: 1 | -1) => () =>
-      this.goTo(focused ? findSibling(roots, focused, step, options) : this.endOf(null, step))
+    const move = (step: 1 | -1) => () => {
+      const { model } = this.#shell
+      const list = panelRows(model, owner)
+      const next = focused && focusableIn(model, list, list.indexOf(focused.key) + step, step)
+      this.goTo(next ?? (this.#loop || !focused ? this.endOf(owner, step) : undefined))
+    }
     return {
       Down: move(1),
       Up: move(-1),
@@ -136,15 +116,8 @@ export class Panels<T> {
   /** Goes to the row of the focused row's panel that the typed text leads to. */
   goToTyped(): void {
     const { model } = this.#shell
-    const nodes = panelNodes(model, ownerOf(this.focused))
-    const slice = (start: number, end: number): Node<T>[] => nodes.slice(start, end)
-    this.goTo(
-      this.typeahead.find(model, {
-        count: nodes.length,
-        slice,
-        current: nodes.indexOf(this.focused!),
-      }),
-    )
+    const { count, slice, indexOf } = panelRows(model, ownerOf(this.focused))
+    this.goTo(this.typeahead.find(model, { count, slice, current: indexOf(model.focusedKey) }))
   }
 
   settle(): void {

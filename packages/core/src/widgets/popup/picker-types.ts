@@ -1,3 +1,4 @@
+import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
@@ -85,6 +86,8 @@ export interface Picker<T> {
   /** The text that an input shows for a single value. */
   textOf(tag: Tag<T>): string
   elements(): (HTMLElement | undefined)[]
-  /** An element around the list, whose scrollbar is the list's. */
-  scroller?(): HTMLElement | null | undefined
+  /** The elements around virtualised lists, whose scrollbars are the lists'. */
+  scrollers(): (HTMLElement | null | undefined)[]
+  /** The labels down to a key that is not in the tree, where the key itself tells the way. */
+  labelsFor?(model: Model<T>, key: Key): string[] | undefined
 }

@@ -110,10 +110,7 @@ export function createSelectWidget<T>(
     matchCount: () => store.matchCount,
     textOf: (tag) => tag.label,
     elements: () => [list.ref.element],
-    scroller() {
-      const around = shell.options.rowHeight ? list.ref.element?.parentElement : undefined
-      return around?.contains(combobox.trigger.element ?? null) ? undefined : around
-    },
+    scrollers: () => (shell.options.rowHeight ? [list.ref.element?.parentElement] : []),
   })
 
   const viewOf = comboboxView(shell, combobox)

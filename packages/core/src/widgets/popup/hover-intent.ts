@@ -1,15 +1,17 @@
+import type { TreeStoreOptions } from '../../store/options'
 import type { Key } from '../../tree/keys'
 import { canExpand, type Node } from '../../tree/node'
 import type { Handlers } from '../binding/props'
+import type { Shell } from '../binding/shell'
 import { hitOf } from '../dom/hit'
-import { openOwners, ownerOf, type Panels } from '../popup/panels'
-import type { MenuShell } from './options'
+import { openOwners, ownerOf } from './panel-rows'
+import type { Panels } from './panels'
 
-/** Long enough that passing over an item does not open its submenu. */
+/** Long enough that passing over a branch does not open its panel. */
 const OPEN_MS = 150
-/** A pointer that stops this long on its way to a submenu has changed its mind. */
+/** A pointer that stops this long on its way to a panel has changed its mind. */
 const STALL_MS = 300
-/** Widens the way to a submenu at its start, where a hand is least straight. */
+/** Widens the way to a panel at its start, where a hand is least straight. */
 const SLACK_PX = 4
 
 interface Point {
@@ -29,17 +31,25 @@ function isOnWay(point: Point, from: Point, box: DOMRect): boolean {
   )
 }
 
-/** Follows the mouse through a menu. A move straight toward the open submenu leaves it open. */
+interface HoverRules {
+  /** Whether the mouse is followed at present. Default: always. */
+  isOn?(): boolean
+  /** The element whose box the user sees as a panel. Default: the panel's own. */
+  frameOf?(panel: HTMLElement): Element
+}
+
+/** Opens the branch that the mouse rests on. A move straight toward its panel leaves it open. */
 export function hoverIntent<T>(
-  shell: MenuShell<T>,
+  shell: Shell<T, TreeStoreOptions<T>>,
   panels: Panels<T>,
+  { isOn = () => true, frameOf = (panel) => panel }: HoverRules = {},
 ): Handlers & { cancel(): void } {
   const timer = shell.effects.timer()
   /** The item that the pointer is on, and where on it it last was. */
   let last: { key: Key; point: Point } | undefined
 
   function land(node: Node<T>, point: Point): void {
-    if (!shell.model.index.nodes.has(node.key)) return
+    if (!isOn() || !shell.model.index.nodes.has(node.key)) return
     const isOpen = shell.model.rows.view.isOpen(node)
     last = { key: node.key, point }
     timer.cancel()
@@ -50,7 +60,7 @@ export function hoverIntent<T>(
     if (isOpen || !canExpand(node) || node.disabled) return
     timer.start(
       OPEN_MS,
-      () => panels.focused?.key === node.key && panels.openTo(panels.focused, true),
+      () => isOn() && panels.focused?.key === node.key && panels.openTo(panels.focused, true),
     )
   }
 
@@ -59,18 +69,18 @@ export function hoverIntent<T>(
     onPointerMove(event, panel) {
       const { model, host } = shell
       const node = model.index.nodes.get(hitOf(event, panel, host.id).key)
-      if (event.pointerType === 'touch' || !node?.isChoice) return
+      if (event.pointerType === 'touch' || !node?.isChoice || !isOn()) return
       const point = { x: event.clientX, y: event.clientY }
       if (node.key === last?.key && node.key === model.focusedKey) return void (last.point = point)
 
       const owners = openOwners(model)
       const level = owners.indexOf(ownerOf(node)) + 1
-      const submenu = owners[level]?.key === last?.key && panels.refAt(level).element
+      const ahead = owners[level]?.key === last?.key && panels.refAt(level).element
       if (
         last &&
-        submenu &&
+        ahead &&
         node.key !== last.key &&
-        isOnWay(point, last.point, submenu.getBoundingClientRect())
+        isOnWay(point, last.point, frameOf(ahead).getBoundingClientRect())
       ) {
         timer.start(STALL_MS, () => land(node, point))
       } else land(node, point)

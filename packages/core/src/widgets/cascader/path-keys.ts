@@ -1,0 +1,57 @@
+// With paths as the value, a node's key is its path as JSON. The store sees only such keys, and so
+// needs no notion of paths.
+
+import type { Model } from '../../store/internal'
+import { resolveAccessors, type TreeOptions } from '../../tree/accessors'
+import { isKey, type Key } from '../../tree/keys'
+import type { TreeNode } from '../../tree/node'
+
+export const keyOfPath = (path: readonly Key[]): string => JSON.stringify(path)
+
+/** A key that is no path, as `store.select` may have been given, is a path of one. */
+export function pathOfKey(key: Key): Key[] {
+  try {
+    const path: unknown = JSON.parse(String(key))
+    return Array.isArray(path) && path.every(isKey) ? path : [key]
+  } catch {
+    return [key]
+  }
+}
+
+/** The keys of the branches that lead to a node, from its root. */
+export function ancestorKeysOf(key: Key): string[] {
+  const path = pathOfKey(key)
+  return path.slice(1).map((_, at) => keyOfPath(path.slice(0, at + 1)))
+}
+
+/** The labels along a path as far as it is loaded, and from there on its keys. */
+export function labelsAlong<T>({ index }: Model<T>, key: Key): string[] {
+  const keys = [...ancestorKeysOf(key), key]
+  return pathOfKey(key).map((step, at) => index.nodes.get(keys[at])?.label ?? String(step))
+}
+
+function keyBelow<T>(parent: TreeNode<T> | null, step: Key | [Key]): string {
+  while (parent?.isGroup) parent = parent.parent
+  const start = parent ? `${String(parent.key).slice(0, -1)},` : '['
+  return `${start}${JSON.stringify(step)}]`
+}
+
+/** Accessors that key each node by its path. A group is no step of its members' paths. */
+export function pathAccessors<T>(given: TreeOptions<T>): TreeOptions<T> {
+  const { getKey, getLabel, getIsGroup, getIgnored } = resolveAccessors(given)
+  /** An item's label is read right after its key, which stands in if it has none. */
+  let ownKey: unknown
+  return {
+    getKey(item, index, parent) {
+      const key = (ownKey = getKey(item, index, parent))
+      // The store reports a bad key, and makes one up for a divider.
+      if (!isKey(key)) return key as Key
+      // The brackets keep a group apart from a member with the same key.
+      return keyBelow(parent, getIsGroup(item) ? [key] : key)
+    },
+    getLabel(item) {
+      const label = getLabel(item)
+      return (isKey(label) || getIgnored(item) ? label : ownKey) as string
+    },
+  }
+}
