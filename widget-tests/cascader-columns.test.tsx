@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { act, fireEvent, press, screen, user } from './testing/harness'
+import { WithCascader, act, fireEvent, press, render, screen, user } from './testing/harness'
 import { active, createLoader, lists, row, starterOf, tags, trace } from './testing/popup-screen'
 import { Cascader, type CascaderProps } from './testing/popup-widgets'
 
@@ -46,6 +46,25 @@ describe('rowHeight', () => {
 it('pages within a column, past headings', async () => {
   await start({ data: '[g a(x)] b -' })
   expect(await trace('PageDown PageUp Right PageDown', active)).toBe('b a x x')
+})
+
+it('finds the row around an element, in any column', async () => {
+  let cascader
+  await render(
+    <WithCascader data="a(b)" inline defaultPaths={[['a', 'b']]}>
+      {(view) =>
+        (cascader = view).columns
+          .flatMap(({ rows }) => rows)
+          .map(({ id, props, text }) => (
+            <p key={id} {...props}>
+              <b>{text}</b>
+            </p>
+          ))
+      }
+    </WithCascader>,
+  )
+  expect(cascader.getRowFrom(screen.getByText('b'))).toMatchObject({ key: '["a","b"]', text: 'b' })
+  expect(cascader.getRowFrom(document.body)).toBeNull()
 })
 
 describe('expandOnHover', () => {

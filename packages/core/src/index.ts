@@ -89,6 +89,7 @@ export { createCascaderWidget } from './widgets/cascader/create-cascader-widget'
 export type {
   CascaderColumn,
   CascaderOptions,
+  CascaderResult,
   CascaderRow,
   CascaderState,
   CascaderView,

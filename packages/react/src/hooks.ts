@@ -13,7 +13,7 @@ import {
   type EditableTreeResult,
   type SelectResult,
   type MenuResult,
-  type CascaderView,
+  type CascaderResult,
 } from '@espalier/core'
 import { useWidget, type PropsGetter } from './use-widget'
 
@@ -40,6 +40,8 @@ export function useMenu<T>(options: MenuOptions<T, 'full'>): MenuResult<T, Props
 }
 
 /** A picker with one column for each level, inline or behind a trigger. */
-export function useCascader<T>(options: CascaderOptions<T, 'full'>): CascaderView<T, PropsGetter> {
+export function useCascader<T>(
+  options: CascaderOptions<T, 'full'>,
+): CascaderResult<T, PropsGetter> {
   return useWidget(createCascaderWidget<T>, options as CascaderOptions<T>)
 }

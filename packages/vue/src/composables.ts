@@ -13,7 +13,7 @@ import {
   type EditableTreeResult,
   type SelectResult,
   type MenuResult,
-  type CascaderView,
+  type CascaderResult,
 } from '@espalier/core'
 import type { PropsGetter, ReactiveView } from './expose-view'
 import type { ReactiveOptions, WithData } from './options'
@@ -50,6 +50,6 @@ export function useMenu<T>(
 /** A picker with one column for each level, inline or behind a trigger. */
 export function useCascader<T>(
   options: WithData<T, CascaderOptions<T, 'full'>>,
-): ReactiveView<CascaderView<T, PropsGetter>> {
+): ReactiveView<CascaderResult<T, PropsGetter>> {
   return useWidget(createCascaderWidget<T>, options as ReactiveOptions<CascaderOptions<T>>)
 }

@@ -15,15 +15,16 @@ import { popupHandlers } from '../popup/combobox-input'
 import { comboboxView } from '../popup/combobox-view'
 import { Panels } from '../popup/panels'
 import { isMultiple } from '../rows/item-roles'
+import { findRow } from '../rows/row-lookup'
 import { cascaderInput } from './cascader-input'
 import { createCascaderRows } from './cascader-rows'
 import { Columns, columnOwners } from './columns'
 import type {
   CascaderColumn,
   CascaderOptions,
+  CascaderResult,
   CascaderSettings,
   CascaderShell,
-  CascaderView,
 } from './options'
 import { pathOfKey } from './path-keys'
 import { activeKeyOf } from './path-search'
@@ -33,7 +34,7 @@ import { createOptionsReader } from './read-options'
 export function createCascaderWidget<T>(
   options: CascaderOptions<T>,
   host: WidgetHost,
-): Widget<CascaderOptions<T>, CascaderView<T>> {
+): Widget<CascaderOptions<T>, CascaderResult<T>> {
   const offers = new Offers()
   const shell: CascaderShell<T> = new Shell<T, CascaderSettings<T>>(options, host, {
     fix: createOptionsReader(offers),
@@ -105,7 +106,7 @@ export function createCascaderWidget<T>(
   }
 
   return shell.widget({
-    view(model: Model<T>, options: CascaderSettings<T>): CascaderView<T> {
+    view(model: Model<T>, options: CascaderSettings<T>): CascaderResult<T> {
       const owners = combobox.isShown(options) ? columnOwners(model) : []
       const ids = owners.map((owner) => panels.idOf(owner)).join(' ')
       const activeKey = activeKeyOf(model, options)
@@ -132,6 +133,7 @@ export function createCascaderWidget<T>(
         get columns() {
           return columns()
         },
+        getRowFrom: (element: EventTarget | null) => findRow(element, host.id, columns()),
       })
     },
     settle() {

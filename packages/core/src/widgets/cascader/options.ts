@@ -2,6 +2,7 @@ import type { Key } from '../../tree/keys'
 import type { PropsGetter } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { PickerOptions, PickerState, PickerView } from '../popup/picker-types'
+import type { RowLookup } from '../rows/row-lookup'
 import type { WidgetRow } from '../rows/widget-row'
 
 type FoldOption = 'expandedKeys' | 'defaultExpandedKeys' | 'onExpandedKeysChange'
@@ -73,6 +74,10 @@ export interface CascaderView<T, Getter = PropsGetter> extends PickerView<
   /** Empty while it is closed. */
   readonly columns: CascaderColumn<T, Getter>[]
 }
+
+/** All that `useCascader` gives: its view, and the way to a row. */
+export interface CascaderResult<T, Getter = PropsGetter>
+  extends CascaderView<T, Getter>, RowLookup<CascaderRow<T>> {}
 
 /** The options as the widget has read them. */
 export interface CascaderSettings<T> extends CascaderOptions<T> {
