@@ -97,11 +97,11 @@ export const COLUMN_CASES = {
     press(page, 'ArrowRight'),
     press(page, 'ArrowLeft'),
   ]),
+  tick: { title: 'Tick an option', steps: (page) => [press(page, 'Space'), press(page, 'Space')] },
   letter: onActive('A letter, found half the column away', (page) => [
     typed(page, 'z'),
     typed(page, 'a'),
   ]),
-  tick: { title: 'Tick an option', steps: (page) => [press(page, 'Space'), press(page, 'Space')] },
   scroll: CASES.scroll,
 }
 
