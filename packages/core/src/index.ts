@@ -46,6 +46,8 @@ export type {
 
 export type { Reactivity } from './store/reactivity'
 export type { WidgetMessages } from './widgets/announcing/messages'
+export type { HookOptions } from './widgets/binding/hook-options'
+export type { HookResult } from './widgets/binding/hook-result'
 export type { PropsGetter } from './widgets/binding/props'
 export type { TreeState } from './widgets/binding/view'
 export type { Widget, WidgetFrame, WidgetHost } from './widgets/binding/widget'

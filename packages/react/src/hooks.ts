@@ -14,34 +14,74 @@ import {
   type SelectResult,
   type MenuResult,
   type CascaderResult,
+  type HookOptions,
+  type HookResult,
+  type WithSource,
 } from '@espalier/core'
 import { useWidget, type PropsGetter } from './use-widget'
 
+/** Its rows are `WidgetRow` itself and no subtype, since released programs compare the two. */
+type DataTree<T> = TreeResult<T, PropsGetter> &
+  Pick<HookResult<TreeResult<T, PropsGetter>>, 'state'>
+
+// Each has two signatures. The one with `data` comes last, where `ReturnType` and `Parameters` look.
+
+/** A tree or a sidebar whose items come from a server. */
+export function useTree<T, Returns = unknown>(
+  options: HookOptions<T, WithSource<T, TreeWidgetOptions<T, 'full'>>, Returns>,
+): HookResult<TreeResult<T, PropsGetter>, 'source'>
 /** A tree or a sidebar: rows with their props, driven by keyboard and pointer. */
-export function useTree<T>(options: TreeWidgetOptions<T, 'full'>): TreeResult<T, PropsGetter> {
+export function useTree<T, Returns = unknown>(
+  options: HookOptions<T, TreeWidgetOptions<T, 'full'>, Returns>,
+): DataTree<T>
+export function useTree<T>(options: object): unknown {
   return useWidget(createTreeWidget<T>, options as TreeWidgetOptions<T>)
 }
 
+/** An editable tree whose items come from a server. */
+export function useEditableTree<T, Returns = unknown>(
+  options: HookOptions<T, WithSource<T, EditableTreeOptions<T, 'full'>>, Returns>,
+): HookResult<EditableTreeResult<T, PropsGetter>, 'source'>
 /** `useTree` with an editor: renaming, drag and drop, moving by keyboard, and undo. */
-export function useEditableTree<T>(
-  options: EditableTreeOptions<T, 'full'>,
-): EditableTreeResult<T, PropsGetter> {
+export function useEditableTree<T, Returns = unknown>(
+  options: HookOptions<T, EditableTreeOptions<T, 'full'>, Returns>,
+): HookResult<EditableTreeResult<T, PropsGetter>>
+export function useEditableTree<T>(options: object): unknown {
   return useWidget(createEditableTreeWidget<T>, options as EditableTreeOptions<T>)
 }
 
+/** A select whose items come from a server. */
+export function useSelect<T, Returns = unknown>(
+  options: HookOptions<T, WithSource<T, SelectOptions<T, 'full'>>, Returns>,
+): HookResult<SelectResult<T, PropsGetter>, 'source'>
 /** A select: single or multiple; flat, grouped or a tree; behind a button or a search input. */
-export function useSelect<T>(options: SelectOptions<T, 'full'>): SelectResult<T, PropsGetter> {
+export function useSelect<T, Returns = unknown>(
+  options: HookOptions<T, SelectOptions<T, 'full'>, Returns>,
+): HookResult<SelectResult<T, PropsGetter>>
+export function useSelect<T>(options: object): unknown {
   return useWidget(createSelectWidget<T>, options as SelectOptions<T>)
 }
 
+/** A menu whose items come from a server. */
+export function useMenu<T, Returns = unknown>(
+  options: HookOptions<T, WithSource<T, MenuOptions<T, 'full'>>, Returns>,
+): HookResult<MenuResult<T, PropsGetter>, 'source'>
 /** A menu behind a button or a right click, with submenus at any depth. */
-export function useMenu<T>(options: MenuOptions<T, 'full'>): MenuResult<T, PropsGetter> {
+export function useMenu<T, Returns = unknown>(
+  options: HookOptions<T, MenuOptions<T, 'full'>, Returns>,
+): HookResult<MenuResult<T, PropsGetter>>
+export function useMenu<T>(options: object): unknown {
   return useWidget(createMenuWidget<T>, options as MenuOptions<T>)
 }
 
+/** A cascader whose items come from a server. */
+export function useCascader<T, Returns = unknown>(
+  options: HookOptions<T, WithSource<T, CascaderOptions<T, 'full'>>, Returns>,
+): HookResult<CascaderResult<T, PropsGetter>, 'source'>
 /** A picker with one column for each level, inline or behind a trigger. */
-export function useCascader<T>(
-  options: CascaderOptions<T, 'full'>,
-): CascaderResult<T, PropsGetter> {
+export function useCascader<T, Returns = unknown>(
+  options: HookOptions<T, CascaderOptions<T, 'full'>, Returns>,
+): HookResult<CascaderResult<T, PropsGetter>>
+export function useCascader<T>(options: object): unknown {
   return useWidget(createCascaderWidget<T>, options as CascaderOptions<T>)
 }

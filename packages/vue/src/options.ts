@@ -1,3 +1,4 @@
+import type { HookOptions, SourceOptions, TreeSource } from '@espalier/core'
 import {
   computed,
   isReadonly,
@@ -8,6 +9,7 @@ import {
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
+import { plainCopy } from './plain-copy'
 
 /** Each option may be a plain value, a ref or, unless it is a function itself, a getter. */
 export type ReactiveOptions<Options> = {
@@ -21,12 +23,18 @@ export type ReactiveOptions<Options> = {
 }
 
 /** Spells `data` out, since the type of the items cannot be inferred through a mapped type. */
-export type WithData<T, Options> = {
+export type WithData<T, Options, Returns = unknown> = {
   data: MaybeRefOrGetter<readonly T[] | null | undefined>
-} & ReactiveOptions<Omit<Options, 'data'>>
+} & HookOptions<T, ReactiveOptions<Omit<Options, 'data'>>, Returns>
+
+/** The same with a source, in place of `data` and `loadChildren`. */
+export type WithReactiveSource<T, Options, Returns = unknown> = {
+  source: MaybeRefOrGetter<TreeSource<T> | null | undefined>
+} & ReactiveOptions<Omit<SourceOptions<T>, 'source'>> &
+  HookOptions<T, ReactiveOptions<Omit<Options, 'data' | 'loadChildren'>>, Returns>
 
 /** The options that are functions, and so never getters. */
-const FUNCTIONS = /^((get|on|can|with)[A-Z]|matches$|loadChildren$)/
+const FUNCTIONS = /^((get|on|can|with)[A-Z]|(matches|loadChildren|sort|copyItem)$)/
 
 /** The options that a writable ref binds both ways, with the callback that writes to it. */
 const MODELS: Record<string, string> = {
@@ -57,6 +65,7 @@ export function trackOptions(
   const field = (name: string): Tracked<unknown> =>
     (fields[name] ??= computed((last) => {
       const value = FUNCTIONS.test(name) ? unref(raw[name]) : toValue(raw[name])
+      if (name === 'sourceKey') return plainCopy(value)
       // A parent that resets its `v-model` means "nothing", and not "keep what you have".
       if (value === undefined && last !== undefined && isTwoWay(name)) {
         return name === 'open' ? false : null

@@ -16,3 +16,21 @@ export const useMembers = () =>
     { ...useCascader() },
   ] as const
 export const functions = { ...adapter }
+
+declare const source: adapter.TreeSource<{ key: string }>
+
+export const useWithSource = () =>
+  [
+    adapter.useTree({ source }),
+    adapter.useEditableTree({ source }),
+    adapter.useSelect({ source }),
+    adapter.useMenu({ source }),
+    adapter.useCascader({ source }),
+  ] as const
+export function useSourceMembers() {
+  const [tree, editable, select, menu, cascader] = useWithSource()
+  return [{ ...tree }, { ...editable }, { ...select }, { ...menu }, { ...cascader }] as const
+}
+export const optionsOf = (...[options]: Parameters<typeof adapter.useSelect<{ key: string }>>) => ({
+  ...options,
+})

@@ -18,6 +18,24 @@ export const useMembers = () =>
   ] as const
 export const functions = { ...adapter }
 
+declare const source: adapter.TreeSource<{ key: string }>
+
+export const useWithSource = () =>
+  [
+    adapter.useTree({ source }),
+    adapter.useEditableTree({ source }),
+    adapter.useSelect({ source }),
+    adapter.useMenu({ source }),
+    adapter.useCascader({ source }),
+  ] as const
+export function useSourceMembers() {
+  const [tree, editable, select, menu, cascader] = useWithSource()
+  return [{ ...tree }, { ...editable }, { ...select }, { ...menu }, { ...cascader }] as const
+}
+export const optionsOf = (...[options]: Parameters<typeof adapter.useSelect<{ key: string }>>) => ({
+  ...options,
+})
+
 // A ref's type is written out member by member, at every depth.
 export const useRefs = () =>
   [
@@ -27,3 +45,4 @@ export const useRefs = () =>
     ref(useMenu()),
     ref(useCascader()),
   ] as const
+export const useSourceRefs = () => ref(useWithSource())
