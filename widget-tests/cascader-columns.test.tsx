@@ -43,6 +43,26 @@ describe('rowHeight', () => {
   })
 })
 
+describe('a letter whose option is far down a column', () => {
+  const data = [...numbers(0, 9000), { key: 'z' }]
+
+  it('gets there after the key has been handled', async () => {
+    await start({ data, rowHeight: 20 })
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    await fireEvent.keyDown(document.activeElement!, { key: 'z' })
+    expect(active()).toBe('0')
+    await act(() => vi.advanceTimersByTime(1))
+    expect(active()).toBe('z')
+  })
+
+  it('gets there before the next key acts', async () => {
+    await start({ data, rowHeight: 20 })
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    for (const key of ['z', 'Enter']) await fireEvent.keyDown(document.activeElement!, { key })
+    expect(tags()).toBe('z')
+  })
+})
+
 it('pages within a column, past headings', async () => {
   await start({ data: '[g a(x)] b -' })
   expect(await trace('PageDown PageUp Right PageDown', active)).toBe('b a x x')

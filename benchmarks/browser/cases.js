@@ -75,17 +75,9 @@ const after =
     return state
   }
 
-/** Longer than the pause after which typed letters start a new word. */
-const TYPING_PAUSE_MS = 600
-
-const typed = (page, letter) => async () => {
-  await page.waitForTimeout(TYPING_PAUSE_MS)
-  return press(page, letter)()
-}
-
 const onActive = (title, steps) => ({ title, steps, describe: ({ active }) => ({ active }) })
 
-/** For the cascader over `apps/columns.js`. Each case starts at the top of the first long column. */
+/** For the cascader over `apps/columns.js`. They run in this order, from the top of the first long column. */
 export const COLUMN_CASES = {
   open: onActive('Open a column, plain or in groups', (page) => [
     after(page, 'ArrowLeft', 'ArrowDown', 'ArrowRight'),
@@ -98,11 +90,11 @@ export const COLUMN_CASES = {
     press(page, 'ArrowLeft'),
   ]),
   tick: { title: 'Tick an option', steps: (page) => [press(page, 'Space'), press(page, 'Space')] },
-  letter: onActive('A letter, found half the column away', (page) => [
-    typed(page, 'z'),
-    typed(page, 'a'),
-  ]),
   scroll: CASES.scroll,
+  letter: onActive('A letter, found 5,000 options on', (page) => [
+    after(page, 'Home', 'y'),
+    after(page, 'Home', 'z'),
+  ]),
 }
 
 export const enterColumn = (page) => after(page, 'Tab', 'ArrowRight')()

@@ -1,6 +1,8 @@
 import { ESPALIER_SELECTORS, ROW_HEIGHT } from './layout.js'
 
 const GROUP_SIZE = 100
+/** The options that a letter leads to, by their position. */
+const INITIALS = { 0: 'A', 5000: 'Y', 5001: 'Z' }
 
 export const OPTIONS = { inline: true, checkable: true, defaultPaths: [], rowHeight: ROW_HEIGHT }
 
@@ -16,7 +18,7 @@ export function makeData(size) {
   const options = (name) =>
     Array.from({ length: size }, (_, key) => ({
       key,
-      label: key === 0 ? `A ${name}` : key === size / 2 ? `Z ${name}` : `Option ${key}`,
+      label: key in INITIALS ? `${INITIALS[key]} ${name}` : `Option ${key}`,
       children: key === 0 ? [{ key: 'leaf', label: 'Leaf' }] : undefined,
     }))
   const members = options('grouped')

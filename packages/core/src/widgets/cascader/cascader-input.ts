@@ -118,7 +118,7 @@ export function cascaderInput<T>(
     if (shell.model.filter || !panels.typeahead.take(event)) return false
     cancelHover()
     open?.()
-    panels.goToTyped()
+    panels.typeahead.search()
     return true
   }
 

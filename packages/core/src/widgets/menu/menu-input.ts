@@ -93,7 +93,7 @@ export function menuInput<T>(
       const { isForeign } = hitOf(event, panel, host.id)
       cancelHover()
       store.batch(() => {
-        if (!isForeign && panels.typeahead.take(event)) return panels.goToTyped()
+        if (!isForeign && panels.typeahead.take(event)) return panels.typeahead.search()
         const keys = isForeign ? controlKeys(event, panel) : itemKeys()
         if (runKey(event, panel, { ...keys, Escape: () => escape(event) })) {
           shell.focus.requestScroll()

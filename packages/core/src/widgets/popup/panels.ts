@@ -8,21 +8,22 @@ import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { KeyMap } from '../dom/keyboard'
 import { rowElement, rowId } from '../dom/row-id'
-import { Typeahead } from '../rows/typeahead'
 import { focusableIn, openOwners, ownerOf, panelRows } from './panel-rows'
+import { PanelTypeahead } from './panel-typeahead'
 
 /** One list for each level of the open path: the submenus of a menu, the columns of a cascader. */
 export class Panels<T> {
   readonly #shell: Shell<T, TreeStoreOptions<T>>
   readonly #loop: boolean
   readonly #refs: ElementRef[] = []
-  readonly typeahead = new Typeahead()
+  readonly typeahead: PanelTypeahead<T>
   /** The branch that is to be entered once it has loaded. */
   #entering: Key | undefined
 
   constructor(shell: Shell<T, TreeStoreOptions<T>>, loop: boolean) {
     this.#shell = shell
     this.#loop = loop
+    this.typeahead = new PanelTypeahead(shell, (node) => this.goTo(node))
   }
 
   get focused(): Node<T> | undefined {
@@ -111,13 +112,6 @@ export class Panels<T> {
       In: () => this.enter(focused),
       Out: () => this.goTo(owner ?? focused),
     }
-  }
-
-  /** Goes to the row of the focused row's panel that the typed text leads to. */
-  goToTyped(): void {
-    const { model } = this.#shell
-    const { count, slice, indexOf } = panelRows(model, ownerOf(this.focused))
-    this.goTo(this.typeahead.find(model, { count, slice, current: indexOf(model.focusedKey) }))
   }
 
   settle(): void {

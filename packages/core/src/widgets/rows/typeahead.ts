@@ -17,6 +17,8 @@ export interface Candidates<T> {
   current: number
 }
 
+type Search<T> = Generator<void, Node<T> | undefined>
+
 export function shownRows<T>(model: Model<T>): Candidates<T> {
   const { rows } = model
   const current = model.rowIndexOf(model.focusedKey)
@@ -52,8 +54,16 @@ export class Typeahead {
     return true
   }
 
-  find<T>(model: Model<T>, { count, slice, current }: Candidates<T>): Node<T> | undefined {
-    const search = (text: string, from: number): Node<T> | undefined => {
+  find<T>(model: Model<T>, candidates: Candidates<T>): Node<T> | undefined {
+    const steps = this.search(model, candidates)
+    let step = steps.next()
+    while (!step.done) step = steps.next()
+    return step.value
+  }
+
+  /** `find`, with a pause after each chunk of rows. */
+  *search<T>(model: Model<T>, { count, slice, current }: Candidates<T>): Search<T> {
+    function* search(text: string, from: number): Search<T> {
       const fits = (node: Node<T>): boolean =>
         startsWith(model.searchTextOf(node), text) && model.canFocus(node)
       for (const [start, end] of [
@@ -63,6 +73,7 @@ export class Typeahead {
         for (let at = start; text && at < end; at += CHUNK) {
           const found = slice(at, Math.min(end, at + CHUNK)).find(fits)
           if (found) return found
+          yield
         }
       }
     }
@@ -70,10 +81,10 @@ export class Typeahead {
     const letters = this.#typed.map(foldText)
     const isRepeat = new Set(letters).size === 1
     if (letters.length > 1 && !(isRepeat && this.#cycles)) {
-      const found = search(foldText(this.#typed.join('')), Math.max(0, current))
+      const found = yield* search(foldText(this.#typed.join('')), Math.max(0, current))
       if (found || !isRepeat) return found
       this.#cycles = true
     }
-    return search(letters[0]!, current + 1)
+    return yield* search(letters[0]!, current + 1)
   }
 }
