@@ -134,6 +134,17 @@ describe('a path that is not loaded', () => {
     expect(onPathsChange).not.toHaveBeenCalled()
   })
 
+  it.each(['value', 'roots'])('loads when the %s come last', async (last) => {
+    const { loadChildren, answer } = createLoader()
+    const late = last === 'value' ? { paths: null } : { data: null }
+    const ready = { data: lazy, paths: paths('coat/M') }
+    const { update } = await start({ ...ready, ...late, loadChildren, search: true })
+    await update(ready)
+    await answer('coat', 'M')
+    await press('{ArrowDown}')
+    expect([lists(), active()]).toEqual([['Coats shirt', 'M'], 'M'])
+  })
+
   it('stays in the value when it leads nowhere', async () => {
     const { loadChildren, answer } = createLoader()
     const value = {

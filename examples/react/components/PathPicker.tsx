@@ -30,7 +30,7 @@ export function PathPicker({ label, data, loadChildren, paths, onChange }: Props
         {tags[0]?.path.join(' / ') ?? 'Choose one'}
       </button>
       {state.open && (
-        <div {...getPopupProps({ ref: setPopup, style, className: 'popup columns' })}>
+        <div {...getPopupProps({ ref: setPopup, style, className: 'popup columns thirds' })}>
           {columns.map((column) => (
             <div key={column.id} className="options" tabIndex={0}>
               <div {...column.getProps()}>

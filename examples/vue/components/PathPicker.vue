@@ -28,7 +28,7 @@ const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
     <button v-bind="getTriggerProps({ id })" ref="anchor" class="button trigger">
       {{ tags[0]?.path.join(' / ') ?? 'Choose one' }}
     </button>
-    <div v-if="state.open" v-bind="getPopupProps()" ref="popup" :style class="popup columns">
+    <div v-if="state.open" v-bind="getPopupProps()" ref="popup" :style class="popup columns thirds">
       <div v-for="column in columns" :key="column.id" class="options" tabindex="0">
         <div v-bind="column.getProps()">
           <div v-for="row in column.rows" :key="row.id" v-bind="row.props" class="row">
