@@ -25,6 +25,17 @@ async function clicks(page, part, chooseRow) {
   return [click, click]
 }
 
+async function scrollBy(page, pixels) {
+  await page.evaluate((by) => window.bench.scrollBy(by), pixels)
+  return settle(page)
+}
+
+const scrollSteps = (page) =>
+  [1, -1].map((direction) => () => scrollBy(page, direction * (VIEWPORT_HEIGHT - ROW_HEIGHT)))
+
+/** Far enough down that the stuck rows are not among those around the view. */
+const STICKY_START = 1_000_000
+
 /** Each gives two steps that undo each other. They run in this order, on one page. */
 export const CASES = {
   create: { title: 'Create' },
@@ -45,14 +56,23 @@ export const CASES = {
     steps: (page) => clicks(page, 'checkbox', (rows) => rows.find((row) => row.endsWith('false'))),
   },
   fold: { title: 'Fold a branch', steps: (page) => clicks(page, 'toggle', (rows) => rows[1]) },
-  scroll: {
-    title: 'Scroll step',
-    steps: (page) =>
-      [1, -1].map((direction) => async () => {
-        const pixels = direction * (VIEWPORT_HEIGHT - ROW_HEIGHT)
-        await page.evaluate((by) => window.bench.scrollBy(by), pixels)
-        return settle(page)
-      }),
+  scroll: { title: 'Scroll step', steps: scrollSteps },
+  'scroll-sticky': {
+    title: 'Scroll step, sticky rows',
+    isOursOnly: true,
+    async steps(page) {
+      await page.evaluate(() => window.bench.setSticky(true))
+      await scrollBy(page, STICKY_START)
+      return scrollSteps(page)
+    },
+    describe({ stuck }) {
+      if (stuck.length === 0) throw new Error('No row is stuck.')
+      return { stuck: stuck.join(', ') }
+    },
+    async tidy(page) {
+      await page.evaluate(() => window.bench.setSticky(false))
+      await scrollBy(page, -STICKY_START)
+    },
   },
   'tick-all': { title: 'Select all', steps: (page) => clicks(page, 'checkbox', (rows) => rows[0]) },
   search: {

@@ -17,13 +17,18 @@ window.setUp = async ({ file, size, isControlled }) => {
   const data = makeData(size)
   const { checked } = startingState(data)
   let rendered = 0
+  let app
 
   const allRows = () => [...element.querySelectorAll(selectors.row)]
   const checkOf = (row) => row.ariaChecked ?? row.querySelector('[aria-checked]').ariaChecked
   const describe = (row) => `${row.textContent.trim()}: ${checkOf(row)}`
   const activeRow = () => element.querySelector(selectors.activeRow)?.textContent.trim()
   const scroller = () => element.querySelector(selectors.scroller)
-  const stopwatch = createStopwatch(element, () => `${allRows().map(describe)} ${activeRow()}`)
+  const stuckRows = () => [...element.querySelectorAll('[data-sticky]')].map(describe)
+  const stopwatch = createStopwatch(
+    element,
+    () => `${allRows().map(describe)} ${activeRow()} ${stuckRows()}`,
+  )
 
   function shownRows() {
     const { top, bottom } = scroller().getBoundingClientRect()
@@ -37,13 +42,19 @@ window.setUp = async ({ file, size, isControlled }) => {
   window.bench = {
     mount() {
       stopwatch.start()
-      mount(element, { data, checked, isControlled, countRow: () => rendered++ })
+      app = mount(element, { data, checked, isControlled, countRow: () => rendered++ })
     },
     async settle() {
       const time = await stopwatch.stop()
       const counts = { rendered, mounted: allRows().length }
       rendered = 0
-      return { time, ...counts, rows: shownRows().map(describe), active: activeRow() }
+      return {
+        time,
+        ...counts,
+        rows: shownRows().map(describe),
+        active: activeRow(),
+        stuck: stuckRows(),
+      }
     },
     centreOf(part, label) {
       const row = shownRows().find((row) => row.textContent.trim() === label)
@@ -51,6 +62,7 @@ window.setUp = async ({ file, size, isControlled }) => {
       return [x + width / 2, y + height / 2]
     },
     scrollBy: (pixels) => void (scroller().scrollTop += pixels),
+    setSticky: (isOn) => app.setSticky(isOn),
     focusSearch: () => element.querySelector(selectors.search).focus(),
   }
 }

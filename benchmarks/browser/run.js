@@ -49,13 +49,14 @@ function summarise(first, rounds, describe) {
   return { value: typical('time'), ...counts, samples: rounds.length, answers: first.map(describe) }
 }
 
-async function timeCase(page, { steps: makeSteps, describe = describeRows }) {
+async function timeCase(page, { steps: makeSteps, describe = describeRows, tidy }) {
   const steps = await makeSteps(page)
   const first = await play(steps)
   const [one, other] = first.map((state) => JSON.stringify(describe(state)))
   if (one === other) throw new Error(`A step changed nothing: ${one}`)
   const rounds = []
   while (rounds.length < roundsFor(mean(first, 'time') * 2)) rounds.push(await play(steps))
+  await tidy?.(page)
   return summarise(first, rounds, describe)
 }
 

@@ -1,8 +1,21 @@
 // The widgets' markup, written once for React and Vue. `h` is the framework's way to make an element.
+import { stickyRows } from '@espalier/core'
 import { parse } from '../../packages/core/src/testing/notation'
 
-/** A widget's options, with `data` as a number of rows or in the notation of `parse`. */
+/** `[2, 3]` gives the keys `0`, `0.0`, `0.1`, `0.2`, `1` and so on. */
+const branchesOf = ([count, ...below], prefix = '') =>
+  Array.from({ length: count }, (_, at) => ({
+    key: prefix + at,
+    children: below.length > 0 ? branchesOf(below, `${prefix}${at}.`) : undefined,
+  }))
+
+/**
+ * A widget's options. `data` is a number of rows, `{ widths }` for each level, or in the notation
+ * of `parse`. `sticky` is what `stickyRows` takes.
+ */
 export function toOptions({ data, ...options }) {
+  if (options.sticky) options.sticky = stickyRows(options.sticky)
+  if (data?.widths) return { ...options, data: branchesOf(data.widths) }
   if (typeof data === 'number') {
     return { ...options, data: Array.from({ length: data }, (_, key) => ({ key })) }
   }

@@ -1,5 +1,5 @@
-import { useTree } from '@espalier/react'
-import { memo, useState } from 'react'
+import { stickyRows, useTree } from '@espalier/react'
+import { memo, useEffect, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { ROW_HEIGHT } from './layout.js'
@@ -18,15 +18,20 @@ export function mount(element, { data, checked, isControlled, countRow }) {
     )
   })
 
+  const app = {}
+
   function App() {
     const [checkedKeys, onCheckedKeysChange] = useState(checked)
     const [filter, setFilter] = useState('')
+    const [isSticky, setSticky] = useState(false)
+    useEffect(() => void (app.setSticky = setSticky), [])
     const tree = useTree({
       data,
       filter,
       checkable: true,
       defaultExpandedKeys: 'all',
       rowHeight: ROW_HEIGHT,
+      sticky: isSticky ? stickyRows() : undefined,
       ...(isControlled ? { checkedKeys, onCheckedKeysChange } : { defaultCheckedKeys: checked }),
     })
     return (
@@ -44,4 +49,5 @@ export function mount(element, { data, checked, isControlled, countRow }) {
   }
 
   flushSync(() => createRoot(element).render(<App />))
+  return app
 }

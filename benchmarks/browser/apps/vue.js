@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/vue'
+import { stickyRows, useTree } from '@espalier/vue'
 import { createApp, h, ref, shallowRef } from 'vue'
 import { ROW_HEIGHT } from './layout.js'
 
@@ -16,6 +16,8 @@ export function mount(element, { data, checked, isControlled, countRow }) {
   }
   Row.props = ['row']
 
+  const sticky = shallowRef()
+
   function setup() {
     const filter = ref('')
     const { rows, getTreeProps } = useTree({
@@ -24,6 +26,7 @@ export function mount(element, { data, checked, isControlled, countRow }) {
       checkable: true,
       defaultExpandedKeys: 'all',
       rowHeight: ROW_HEIGHT,
+      sticky,
       ...(isControlled ? { checkedKeys: shallowRef(checked) } : { defaultCheckedKeys: checked }),
     })
     const onInput = (event) => (filter.value = event.target.value)
@@ -42,4 +45,5 @@ export function mount(element, { data, checked, isControlled, countRow }) {
   }
 
   createApp({ setup }).mount(element)
+  return { setSticky: (isOn) => void (sticky.value = isOn ? stickyRows() : undefined) }
 }

@@ -53,6 +53,8 @@ export type { TreeState } from './widgets/binding/view'
 export type { Widget, WidgetFrame, WidgetHost } from './widgets/binding/widget'
 export type { PartProps, RowProps, WidgetRow } from './widgets/rows/widget-row'
 export type { ScrollToOptions } from './widgets/scrolling/jump'
+export type { StickyRows } from './widgets/rows/sticky-option'
+export { stickyRows, type StickyOptions } from './widgets/sticky/sticky-rows'
 export { createTreeWidget } from './widgets/tree/create-tree-widget'
 export type { TreeResult, TreeView, TreeWidgetOptions } from './widgets/tree/options'
 

@@ -1,6 +1,7 @@
 'use client'
 
 export { useCascader, useEditableTree, useMenu, useSelect, useTree } from './hooks'
+export { stickyRows } from '@espalier/core'
 export type { PropsGetter } from './use-widget'
 
 // Every type that the above lead to, so that one import serves. `npm run check:exports` holds that.

@@ -1,4 +1,5 @@
 export { useCascader, useEditableTree, useMenu, useSelect, useTree } from './composables'
+export { stickyRows } from '@espalier/core'
 export type { ReactiveOptions } from './options'
 export type { PropsGetter, ReactiveView } from './expose-view'
 

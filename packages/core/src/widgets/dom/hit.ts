@@ -3,6 +3,7 @@
 import type { Key } from '../../tree/keys'
 import { ancestorsOf, matches } from './ancestors'
 import { activeElementNear } from './focus'
+import { isOnOwnLine } from './own-line'
 import { keyOfId } from './row-id'
 
 export const FIELDS = 'input,textarea,select,[contenteditable]:not([contenteditable=false])'
@@ -58,7 +59,9 @@ export function hitOf(at: Event | Element | null, container: HTMLElement, widget
 
 /** The link that a row is, or holds. */
 export function linkOf(row: HTMLElement | undefined): HTMLElement | null | undefined {
-  return row?.matches('a[href]') ? row : row?.querySelector('a[href]')
+  if (row?.matches('a[href]')) return row
+  const link = row?.querySelector<HTMLElement>('a[href]') ?? null
+  return isOnOwnLine(row, link) ? link : null
 }
 
 export function isOnLink(event: Event): boolean {

@@ -2,6 +2,7 @@ import type { Key } from '../../tree/keys'
 import type { Effects } from '../binding/effects'
 import type { Handlers } from '../binding/props'
 import { activeElementNear, moveFocusTo } from './focus'
+import { isOnOwnLine } from './own-line'
 
 /** Keeps real focus on the focused row, for as long as the user has it in the widget. */
 export class RovingFocus {
@@ -46,6 +47,6 @@ export class RovingFocus {
     if (isLost ? !this.#isWithin : !container.contains(active)) return
     // Focus on a control in a heading is the user's, until the store's focus moves.
     if (!isLost && active !== container && !hasMoved) return
-    if (!row?.contains(active)) moveFocusTo(row ?? container)
+    if (!isOnOwnLine(row, active)) moveFocusTo(row ?? container)
   }
 }

@@ -7,7 +7,8 @@ export function layoutProblem(container: HTMLElement, rowHeight: number): string
     return 'with rowHeight the list cannot scroll itself. Put it inside a scrolling element.'
   }
   const [first, second] = container.children as unknown as (HTMLElement | undefined)[]
-  if (!first?.offsetHeight) return
+  // Sticky rows are not where they were laid out.
+  if (!first?.offsetHeight || container.querySelector('[data-sticky]')) return
   const pitch = second?.offsetHeight ? second.offsetTop - first.offsetTop : first.offsetHeight
   if (Math.abs(pitch - rowHeight) <= TOLERANCE) return
   return `rowHeight is ${rowHeight}, but the rows take ${pitch}px each. Make your CSS agree.`

@@ -5,6 +5,7 @@ import type { Row } from '../../store/rows/row'
 import { describe } from '../../tree/describe'
 import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
+import type { Node } from '../../tree/node'
 import type { MessageOptions } from '../announcing/messages'
 import type { ElementRef } from '../binding/element-ref'
 import type { Props } from '../binding/props'
@@ -14,9 +15,24 @@ import { IntoView, followFocus } from '../scrolling/into-view'
 import { Jump } from '../scrolling/jump'
 import { ListViewport } from '../scrolling/list-viewport'
 import { allRows, type ListOf } from '../scrolling/listed-rows'
-import { lineOf, scrollToRow, scrollerOf, type Align, type Scroller } from '../scrolling/scroller'
+import {
+  lineOf,
+  scrollToRow,
+  scrollerOf,
+  type Align,
+  type Placement,
+  type Scroller,
+} from '../scrolling/scroller'
 import { windowOf } from '../scrolling/window'
 import { layoutProblem } from './layout-problem'
+import { renderedRows } from './rendered-rows'
+import {
+  stickyFeatureOf,
+  stickyOptionProblem,
+  type Sticky,
+  type StickyFeature,
+  type StickyRows,
+} from './sticky-option'
 
 /** The options of a widget that shows its rows as one list. */
 export interface ListOptions<T, Level extends 'full' = never>
@@ -26,6 +42,8 @@ export interface ListOptions<T, Level extends 'full' = never>
    * list inside a scrolling element, or lets the page scroll.
    */
   rowHeight?: number
+  /** Pass `stickyRows()` to keep the ancestors of the top row in view. */
+  sticky?: StickyRows
   /** Announces the focused row's check box, for screen readers that do not read it in a tree. */
   announceChecks?: boolean
 }
@@ -52,6 +70,7 @@ export class RowList<T> {
   readonly #intoView: IntoView
   /** The row for outer scrollers to follow, once it has been rendered in its place. */
   #followed: Key | undefined
+  #sticky: Sticky | undefined
   #rowCount = 0
   #hasWarned = false
 
@@ -71,13 +90,14 @@ export class RowList<T> {
   /** The row `pinned` is rendered even when it is out of view, just beyond the others. */
   view<R>(
     model: Model<T>,
-    { rowHeight }: ListOptions<T>,
+    options: ListOptions<T>,
     pinned: Key | null | undefined,
     toWidgetRows: (rows: Row<T>[]) => R[],
   ): { list: ListView<R>; style: Props | undefined } {
+    const { rowHeight } = options
     const listed = this.#listOf(model)
     const rowCount = listed.count
-    let read = (): Row<T>[] => model.getRowsOf(listed.slice(0, rowCount))
+    let nodes = (): Node<T>[] => listed.slice(0, rowCount)
     let style: Props | undefined
     if (rowHeight != null) {
       if (!Number.isFinite(rowHeight) || rowHeight <= 0) {
@@ -86,29 +106,16 @@ export class RowList<T> {
           `rowHeight is ${describe(rowHeight)}. Use a number above 0.`,
         )
       }
-      const { start, end, top, height } = windowOf(
-        rowCount,
-        rowHeight,
-        this.#viewport.over(model, rowHeight),
-      )
+      const window = windowOf(rowCount, rowHeight, this.#viewport.over(model, rowHeight))
       const at = listed.indexOf(pinned)
-      const isAbove = at >= 0 && at < start
-      read = () => {
-        const rows = model.getRowsOf(listed.slice(start, end))
-        if (isAbove || at >= end) {
-          rows[isAbove ? 'unshift' : 'push'](model.getRow(listed.slice(at, at + 1)[0]!))
-        }
-        return rows
-      }
-      style = {
-        boxSizing: 'border-box',
-        flexShrink: 0,
-        height: `${height}px`,
-        paddingTop: `${isAbove ? top - rowHeight : top}px`,
-        overflowAnchor: 'none',
-      }
+      const rendered = renderedRows(listed, window, rowHeight, (start) => [
+        ...(at < 0 ? [] : listed.slice(at, at + 1)),
+        ...(this.#stickyFeature(options)?.ancestorsAt(model, start) ?? []),
+      ])
+      nodes = rendered.nodes
+      style = rendered.style
     }
-    const rows = lazy(() => toWidgetRows(read()))
+    const rows = lazy(() => toWidgetRows(model.getRowsOf(nodes())))
     const list: ListView<R> = {
       get rows() {
         return rows()
@@ -121,12 +128,14 @@ export class RowList<T> {
 
   /** How many rows Page Down moves by. */
   pageRows(): number {
-    const row = this.elementOf(this.#shell.model.focusedKey)
+    const { focusedKey } = this.#shell.model
+    const row = this.elementOf(focusedKey)
     if (!row) return DEFAULT_PAGE_ROWS
     const { height, scale } = scrollerOf(row)
     const { top, bottom } = lineOf(row)
     const pitch = (this.#shell.options.rowHeight ?? 0) * scale || bottom - top
-    return height && pitch ? Math.max(1, Math.floor(height / pitch + 0.01) - 1) : DEFAULT_PAGE_ROWS
+    const free = height - (this.#sticky?.heightAbove(focusedKey) ?? 0) * scale
+    return height && pitch ? Math.max(1, Math.floor(free / pitch + 0.01) - 1) : DEFAULT_PAGE_ROWS
   }
 
   /** Scrolls a row into view, but not by scrolling anything that holds `outside`. */
@@ -135,12 +144,15 @@ export class RowList<T> {
     const element = options.rowHeight ? this.ref.element : this.elementOf(key)
     if (!element || key == null || this.#listOf(model).indexOf(key) < 0) return
     this.#followed = undefined
-    const scroll = (scroller: Scroller): void => {
-      const placement = { align }
+    const place = (scroller: Scroller, placement: Placement): void => {
       if (!options.rowHeight) return scrollToRow(element, scroller, placement)
       const row = this.elementOf(key)
       const isBehind = this.#viewport.scrollTo(element, scroller, key, row, placement)
       if (isBehind) this.#followed = key
+    }
+    const scroll = (scroller: Scroller): void => {
+      if (!this.#sticky) return place(scroller, { align })
+      this.#sticky.makeRoom(key, align, (placement) => place(scroller, placement))
     }
     this.#intoView.show({ element, outside, scroll })
     if (this.#followed !== key) followFocus(this.elementOf(key), true)
@@ -153,7 +165,9 @@ export class RowList<T> {
     if (isFocusDue) this.jump.giveWay()
     const jump = this.jump.take(this.ref.element!)
     if (jump) this.scrollTo(jump.key, outside, jump.align)
-    else if (isFocusDue) this.scrollTo(store.focusedKey, outside)
+    else if (isFocusDue && !this.#sticky?.holds(store.focusedKey)) {
+      this.scrollTo(store.focusedKey, outside)
+    }
   }
 
   sync(): void {
@@ -167,10 +181,23 @@ export class RowList<T> {
     this.#intoView.sync()
     followFocus(this.elementOf(this.#followed), true)
     this.#followed = undefined
-    if (process.env.NODE_ENV !== 'production' && container && !this.#hasWarned) {
-      const problem = layoutProblem(container, options.rowHeight!)
+    this.#syncSticky()
+    if (process.env.NODE_ENV !== 'production' && !this.#hasWarned) {
+      const problem =
+        stickyOptionProblem(options) ?? (container && layoutProblem(container, options.rowHeight!))
       if (problem) console.warn(`Espalier: ${problem}`)
       this.#hasWarned = !!problem
     }
+  }
+
+  /** A column has no ancestors to show. */
+  #stickyFeature(options: ListOptions<T>): StickyFeature | undefined {
+    return this.#listOf === allRows ? stickyFeatureOf(options) : undefined
+  }
+
+  #syncSticky(): void {
+    const feature = this.#stickyFeature(this.#shell.options)
+    this.#sticky ??= feature?.create(this.#shell, (key) => this.scrollTo(key, undefined, 'start'))
+    this.#sticky?.sync(feature && this.ref.element, feature?.max ?? 0)
   }
 }

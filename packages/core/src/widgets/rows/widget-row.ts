@@ -58,6 +58,11 @@ export interface WidgetRow<T> extends Row<T> {
   /** Its DOM id: unique to the widget and the key, and the same on server and client. */
   readonly id: string
   readonly props: RowProps
+  /**
+   * For indent guides, in a tree or a select: for each level above, from the root down, whether
+   * its line goes on below this row. The last is false on a last child.
+   */
+  readonly guides?: readonly boolean[]
   /** For the element that shows whether it is open. */
   readonly toggleProps: PartProps
   /** For the element that shows whether it is checked. */
@@ -75,12 +80,13 @@ export function widgetRow<T>(
   id: string,
   hasCheckbox: boolean,
   aria: Partial<RowProps>,
+  guides?: readonly boolean[],
 ): WidgetRow<T> {
   const kind = row.ignored ? 'divider' : row.isGroup ? 'group' : row.isLeaf ? 'leaf' : 'branch'
   const fold = row.loading ? 'loading' : row.expanded ? 'open' : 'closed'
   return {
-    ...row,
     id,
+    guides,
     props: {
       id,
       'aria-busy': row.loading || undefined,
@@ -97,6 +103,8 @@ export function widgetRow<T>(
     },
     toggleProps: part('toggle', kind === 'branch' ? fold : 'none'),
     checkboxProps: part('checkbox', hasCheckbox ? row.checkState : 'none'),
+    // Last, since V8 takes several times as long to add fields to a copy.
+    ...row,
   }
 }
 

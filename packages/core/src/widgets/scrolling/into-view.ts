@@ -5,7 +5,15 @@
 import type { Effects, Timer } from '../binding/effects'
 import { ancestorsOf, encloses } from '../dom/ancestors'
 import { activeElementNear, wasPointerLast } from '../dom/focus'
-import { nestedRowOf, onResize, onScroll, scrollToRow, scrollerOf, type Scroller } from './scroller'
+import { isOnOwnLine } from '../dom/own-line'
+import {
+  lineElementOf,
+  onResize,
+  onScroll,
+  scrollToRow,
+  scrollerOf,
+  type Scroller,
+} from './scroller'
 
 /** Nothing reports that a transform has changed, so one that hides everything is looked at again. */
 const RETRY_MS = 50
@@ -20,12 +28,11 @@ export interface ScrollRequest {
 
 /** Has every scroller follow a row that has real focus, unless a pointer has put it there. */
 export function followFocus(row: HTMLElement | undefined, keepsSideways = false): void {
-  if (!row?.contains(activeElementNear(row)) || wasPointerLast()) return
+  if (!row || !isOnOwnLine(row, activeElementNear(row)) || wasPointerLast()) return
   const sideways = keepsSideways
     ? ancestorsOf(row).map((each) => [each, each.scrollLeft] as const)
     : []
-  const line = nestedRowOf(row) ? row.firstElementChild! : row
-  line.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
+  lineElementOf(row).scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' })
   for (const [each, left] of sideways) {
     if (each.scrollLeft !== left) each.scrollTo({ left, behavior: 'instant' })
   }

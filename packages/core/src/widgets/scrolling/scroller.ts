@@ -92,6 +92,10 @@ export function marginsOf(row: Element | undefined, { element }: Scroller): [num
 export const nestedRowOf = (row: Element): Element | null =>
   row.querySelector('[role=treeitem][data-kind]')
 
+/** The element that shows a row's own line: the row, or its first child if it holds other rows. */
+export const lineElementOf = (row: HTMLElement): HTMLElement =>
+  nestedRowOf(row) ? (row.firstElementChild as HTMLElement) : row
+
 /** Where a row's own line is on the screen, without any rows inside it. */
 export function lineOf(row: Element): { top: number; bottom: number } {
   const { top, bottom } = row.getBoundingClientRect()

@@ -4,6 +4,7 @@ import type { Row } from '../../store/rows/row'
 import { walk } from '../../tree/walk'
 import { rowId } from '../dom/row-id'
 import { groupLinks } from '../rows/groups'
+import { createGuideReader } from '../rows/guides'
 import { hasCheckbox, itemInputs, optionItem, treeItem } from '../rows/item-roles'
 import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
 
@@ -15,6 +16,7 @@ export interface SelectRows<T> {
 
 export function createSelectRows<T>(widgetId: string): SelectRows<T> {
   const memo = createRowMemo<T, WidgetRow<T>>()
+  const readGuides = createGuideReader<T>()
   /** By the array of roots, which new data and every edit replace. */
   const isNested = new WeakMap<object, boolean>()
 
@@ -30,10 +32,17 @@ export function createSelectRows<T>(widgetId: string): SelectRows<T> {
 
   function toWidgetRows(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[] {
     const linksOf = roleOf(model) === 'listbox' ? groupLinks(rows, model, widgetId) : undefined
+    const guidesOf = readGuides(model)
     return rows.map((row) => {
       const node = model.index.nodes.get(row.key)!
       const links = linksOf?.(row)
-      const inputs = [...itemInputs(node, model, isWindowed), !links, ...Object.values(links ?? {})]
+      const guides = guidesOf(row, node)
+      const inputs = [
+        guides,
+        ...itemInputs(node, model, isWindowed),
+        !links,
+        ...Object.values(links ?? {}),
+      ]
       return memo(row, inputs, () =>
         widgetRow(
           row,
@@ -42,6 +51,7 @@ export function createSelectRows<T>(widgetId: string): SelectRows<T> {
           links
             ? { ...optionItem(row, model), ...links }
             : treeItem(row, node, model, widgetId, isWindowed),
+          guides,
         ),
       )
     })

@@ -12,9 +12,11 @@ import { followFocusLeave } from '../dom/focus-leave'
 import { hitOf } from '../dom/hit'
 import { RovingFocus } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
+import { createGuideReader } from '../rows/guides'
 import type { RowList } from '../rows/row-list'
 import { hasCheckbox, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
 import { rowAround } from '../rows/row-lookup'
+import { stickyFeatureOf } from '../rows/sticky-option'
 import { createRowMemo, flag, widgetRow, type WidgetRow } from '../rows/widget-row'
 import { CurrentPage } from './current-page'
 import type { TreeResult, TreeShell, TreeWidgetOptions } from './options'
@@ -43,6 +45,7 @@ export function treeBehaviour<T, R>(
   const currentPage = new CurrentPage(shell)
   const roving = new RovingFocus(shell.effects)
   const memo = createRowMemo<T, WidgetRow<T>>()
+  const readGuides = createGuideReader<T>()
   const readState = createStateReader()
   const tellLoads = announceLoads(shell, announcer)
   const tellMatches = announceMatches(shell, announcer)
@@ -57,25 +60,37 @@ export function treeBehaviour<T, R>(
       const { key, row } = hitOf(target, container, host.id)
       if (target === container) return moveFocusTo(list.elementOf(tabStop()))
       if (key === undefined) return
-      // Tab may have landed on a row that is kept out of sight.
-      if (shell.options.rowHeight && row!.matches(':focus-visible')) store.focus(key)
-      else shell.focus.followPointer(key)
+      // Tab may have landed on a row that is kept out of sight, or is under a sticky one.
+      if (
+        (shell.options.rowHeight || stickyFeatureOf(shell.options)) &&
+        row!.matches(':focus-visible')
+      ) {
+        store.focus(key)
+      } else shell.focus.followPointer(key)
     }),
   }
 
   function rowMaker(model: Model<T>, options: TreeWidgetOptions<T>, stop: Key | undefined) {
     const isWindowed = !!options.rowHeight
+    const guidesOf = readGuides(model)
     return (row: Row<T>): R => {
       const node = model.index.nodes.get(row.key)!
+      const guides = guidesOf(row, node)
       const isStop = row.key === stop
       const isCurrent = row.key === options.currentKey
       return decorate(
-        memo(row, [isStop, isCurrent, ...itemInputs(node, model, isWindowed)], () =>
-          widgetRow(row, rowId(host.id, row.key), hasCheckbox(node, model), {
-            ...treeItem(row, node, model, host.id, isWindowed),
-            tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
-            'aria-current': isCurrent ? 'page' : undefined,
-          }),
+        memo(row, [isStop, isCurrent, guides, ...itemInputs(node, model, isWindowed)], () =>
+          widgetRow(
+            row,
+            rowId(host.id, row.key),
+            hasCheckbox(node, model),
+            {
+              ...treeItem(row, node, model, host.id, isWindowed),
+              tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
+              'aria-current': isCurrent ? 'page' : undefined,
+            },
+            guides,
+          ),
         ),
       )
     }
@@ -89,8 +104,9 @@ export function treeBehaviour<T, R>(
   return {
     view(model, options) {
       const stop = tabStopOf(model, options.currentKey)
-      const toWidgetRow = rowMaker(model, options, stop)
-      const { list: view, style } = list.view(model, options, stop, (rows) => rows.map(toWidgetRow))
+      const { list: view, style } = list.view(model, options, stop, (rows) =>
+        rows.map(rowMaker(model, options, stop)),
+      )
       const attributes = {
         id: `${host.id}-tree`,
         role: 'tree',

@@ -8,6 +8,7 @@ import { guardLink } from '../dom/default-action'
 import { activeElementNear } from '../dom/focus'
 import { hitOf, isOnLink, linkOf, type Hit } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
+import { isOnOwnLine } from '../dom/own-line'
 import { isMultiple } from '../rows/item-roles'
 import { listKeys } from '../rows/list-keys'
 import type { RowList } from '../rows/row-list'
@@ -96,7 +97,7 @@ export function treeInput<T>(
     if (isLink && !part && (isMod || event.shiftKey || event.altKey)) return
 
     store.focus(key)
-    if (shell.model.canFocus(node) && !row!.contains(activeElementNear(row!))) {
+    if (shell.model.canFocus(node) && !isOnOwnLine(row, activeElementNear(row!))) {
       row!.focus({ preventScroll: true })
     }
     if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)

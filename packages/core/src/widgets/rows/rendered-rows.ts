@@ -1,0 +1,46 @@
+import type { Node } from '../../tree/node'
+import type { Props } from '../binding/props'
+import type { ListedRows } from '../scrolling/listed-rows'
+import type { Window } from '../scrolling/window'
+
+/** What a virtualised list renders: a window of rows, and in order around it, those that it keeps. */
+export interface RenderedRows<T> {
+  nodes(): Node<T>[]
+  style: Props
+}
+
+/** `keptAt` gives the nodes to render even if they are out of a window that starts at this row. */
+export function renderedRows<T>(
+  listed: ListedRows<T>,
+  { start, end, top, height }: Window,
+  rowHeight: number,
+  keptAt: (start: number) => Node<T>[],
+): RenderedRows<T> {
+  const keptRows = (): (readonly [number, Node<T>])[] =>
+    [...new Map(keptAt(start).map((node) => [listed.indexOf(node.key), node]))].sort(
+      ([a], [b]) => a - b,
+    )
+  const above = (): Node<T>[] => keptRows().flatMap(([at, node]) => (at < start ? node : []))
+
+  let before = above()
+  // Near the top of a list that is laid out shorter than it is, the window has to make room.
+  while (before.length * rowHeight > top && start < end) {
+    start++
+    top += rowHeight
+    before = above()
+  }
+  return {
+    nodes: () => [
+      ...before,
+      ...listed.slice(start, end),
+      ...keptRows().flatMap(([at, node]) => (at >= end ? node : [])),
+    ],
+    style: {
+      boxSizing: 'border-box',
+      flexShrink: 0,
+      height: `${height}px`,
+      paddingTop: `${top - before.length * rowHeight}px`,
+      overflowAnchor: 'none',
+    },
+  }
+}

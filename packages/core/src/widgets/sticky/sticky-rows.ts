@@ -1,0 +1,26 @@
+import { describe } from '../../tree/describe'
+import { TreeError } from '../../tree/errors'
+import { pathTo } from '../../tree/walk'
+import type { StickyFeature, StickyRows } from '../rows/sticky-option'
+import { StickyAncestors } from './sticky-ancestors'
+
+/** What `stickyRows` can be given. */
+export interface StickyOptions {
+  /** The most rows to keep in view, counted from the root. Default: 7. */
+  max?: number
+}
+
+/** For the option `sticky`: keeps the ancestors of the top row in view while the list scrolls. */
+export function stickyRows({ max = 7 }: StickyOptions = {}): StickyRows {
+  if (max !== Infinity && !(Number.isInteger(max) && max >= 0)) {
+    throw new TreeError('invalid-option', `max is ${describe(max)}. Use a whole number from 0.`)
+  }
+  const feature: StickyFeature = {
+    type: 'sticky-rows',
+    // No screen has room for more, and a virtualised list renders each.
+    max: Math.min(max, 50),
+    ancestorsAt: (model, row) => pathTo(model.rows.at(row)?.parent).slice(0, feature.max),
+    create: (shell, scrollToStart) => new StickyAncestors(shell, scrollToStart),
+  }
+  return feature
+}
