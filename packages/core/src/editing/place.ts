@@ -10,6 +10,10 @@ import { linksOf, nodeOf, type Links } from './links'
  */
 export type EditPlace = { into: Key | null; index?: number } | { before: Key } | { after: Key }
 
+/** The key that a place names, or null for the top. */
+export const anchorOf = (place: EditPlace): Key | null =>
+  'into' in place ? place.into : 'after' in place ? place.after : place.before
+
 /** A place that has been found to be good. */
 export interface Destination<T> {
   parent: Node<T>

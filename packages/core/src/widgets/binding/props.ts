@@ -18,6 +18,9 @@ interface Events {
   onCompositionEnd: CompositionEvent
   onContextMenu: MouseEvent
   onDoubleClick: MouseEvent
+  onDragEnter: DragEvent
+  onDragOver: DragEvent
+  onDrop: DragEvent
   onFocus: FocusEvent
   onKeyDown: KeyboardEvent
   onMouseDown: MouseEvent

@@ -1,10 +1,12 @@
 import type { TreeEditor } from '../../editing/create-tree-editor'
+import { placeBeside } from '../../editing/drop-target'
 import type { EditPlace } from '../../editing/place'
 import { oneOf } from '../../tree/describe'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { refusesChange } from '../binding/read-only'
 import type { KeyMap } from '../dom/keyboard'
+import type { Clipboard } from './exchange/clipboard'
 import type { EditAnnouncer } from './messages'
 import { labelsOf, type Mover } from './mover'
 import type { EditCommand, EditableShell } from './options'
@@ -12,6 +14,7 @@ import type { EditCommand, EditableShell } from './options'
 /** The keys for each command. Cmd + Backspace is what a Mac's keyboard has in place of Delete. */
 const SHORTCUTS: Record<EditCommand, string[]> = {
   cut: ['Mod+x'],
+  copy: ['Mod+c'],
   paste: ['Mod+v'],
   moveUp: ['Alt+Up'],
   moveDown: ['Alt+Down'],
@@ -28,54 +31,61 @@ export class Commands<T> {
   readonly #editor: TreeEditor<T>
   readonly #mover: Mover<T>
   readonly #announcer: EditAnnouncer<T>
-  /** The rows that wait to be pasted. */
-  cutList: readonly Key[] = []
-  cutKeys: ReadonlySet<Key> = new Set()
+  readonly #clipboard: Clipboard<T>
 
   constructor(
     shell: EditableShell<T>,
     editor: TreeEditor<T>,
     mover: Mover<T>,
     announcer: EditAnnouncer<T>,
+    clipboard: Clipboard<T>,
   ) {
     this.#shell = shell
     this.#editor = editor
     this.#mover = mover
     this.#announcer = announcer
+    this.#clipboard = clipboard
   }
 
   /** Gives false if the command has nothing to apply to. */
   run(command: EditCommand, key: Key | null = this.#shell.model.focusedKey): false | void {
     oneOf('command', command, Object.keys(SHORTCUTS))
-    if (refusesChange(this.#shell.options, this.#announcer)) return
+    if (command !== 'copy' && refusesChange(this.#shell.options, this.#announcer)) return
     if (command === 'undo' || command === 'redo') return this.#travel(command)
-    const node = this.#shell.model.index.nodes.get(key)
-    if (!node) return false
+    const { model } = this.#shell
+    const node = model.nodeOf(key)
+    if (command === 'paste') return (!!node || key === null) && this.#clipboard.paste(node)
+    if (!node || node.isMore) return false
     switch (command) {
       case 'cut':
-        return this.#cut(node)
-      case 'paste':
-        return this.cutKeys.size > 0 && this.#paste(node)
+      case 'copy':
+        return this.#clipboard.take(node, command === 'copy')
       case 'moveUp':
+        if (model.isSorted) return
         return this.#shift(node, -1, ({ key }) => ({ before: key }))
       case 'moveDown':
+        if (model.isSorted) return
         return this.#shift(node, 1, ({ key }) => ({ after: key }))
       case 'indent':
         return this.#shift(node, -1, (above) =>
           this.#mover.takesChildren(above) ? { into: above.key } : undefined,
         )
       case 'outdent':
-        return this.#moveTo(this.#movable(node), node.parent && { after: node.parent.key })
+        return this.#moveTo(
+          this.#movable(node),
+          node.parent && placeBeside(model, node.parent, 'after'),
+        )
       case 'remove':
         return this.#remove(node)
     }
   }
 
   keys(): KeyMap {
-    const keys: KeyMap = { Escape: () => this.#cancelCut() }
+    const keys: KeyMap = { Escape: () => this.#clipboard.cancelCut() }
     for (const [command, names] of Object.entries(SHORTCUTS)) {
       for (const name of names) keys[name] = () => this.run(command as EditCommand)
     }
+    if (this.#clipboard.awaitsPasteEvent) delete keys['Mod+v']
     return keys
   }
 
@@ -83,48 +93,24 @@ export class Commands<T> {
     return this.#mover.subjectsOf(node, this.#shell.options.canDrag)
   }
 
-  #setCut(nodes: Node<T>[]): void {
-    this.cutList = nodes.map(({ key }) => key)
-    this.cutKeys = new Set(this.cutList)
-    this.#shell.refresh()
-  }
-
-  #cut(node: Node<T>): void {
-    const nodes = this.#movable(node)
-    if (nodes.length === 0) return
-    this.#setCut(nodes)
-    this.#announcer.say('cut', labelsOf(nodes))
-  }
-
-  #cancelCut(): false | void {
-    if (this.cutKeys.size === 0) return false
-    this.#setCut([])
-    this.#announcer.say('cancelled')
-  }
-
-  #paste(node: Node<T>): void {
-    const { key } = node
-    const nests = !node.isLeaf && this.#mover.takesChildren(node) && !this.cutKeys.has(key)
-    const nodes = this.#shell.model.index.find(this.cutKeys)
-    this.#moveTo(nodes, nests ? { into: key } : { after: key }, () => this.#setCut([]))
-  }
-
   /** Moves rows in relation to the nearest shown sibling on one side that is not moving too. */
   #shift(node: Node<T>, step: 1 | -1, placeAt: (sibling: Node<T>) => EditPlace | undefined): void {
     const { index, rows } = this.#shell.model
     const nodes = this.#movable(node)
     const peers = nodes.filter(({ parent }) => parent === node.parent)
-    const siblings = (node.parent ?? index.top).children
-    let at = (peers.at(step > 0 ? -1 : 0) ?? node).index + step
+    const siblings = rows.childrenOf(node.parent ?? index.top)
+    const positions = (peers.length > 0 ? peers : [node]).map((peer) => rows.positionOf(peer))
+    let at = positions.reduce((a, b) => (step > 0 ? Math.max(a, b) : Math.min(a, b))) + step
     while (siblings[at] && !rows.view.passes(siblings[at]!)) at += step
-    this.#moveTo(nodes, siblings[at] && placeAt(siblings[at]!))
+    const sibling = siblings[at]
+    this.#moveTo(nodes, sibling && !sibling.isMore ? placeAt(sibling) : undefined)
   }
 
-  #moveTo(nodes: Node<T>[], place: EditPlace | null | undefined, onMoved?: () => void): void {
+  #moveTo(nodes: Node<T>[], place: EditPlace | null | undefined): void {
     if (nodes.length === 0) return
     if (!place) return this.#announcer.say('refused', labelsOf(nodes))
     const keys = nodes.map(({ key }) => key)
-    this.#mover.move(keys, place, onMoved)
+    this.#mover.move(keys, place)
   }
 
   #remove(node: Node<T>): void {

@@ -2,6 +2,7 @@ import { createTreeEditor } from '../../editing/create-tree-editor'
 import type { Key } from '../../tree/keys'
 import { Announcer } from '../announcing/announcer'
 import type { Handlers, Props } from '../binding/props'
+import { isReadOnly } from '../binding/read-only'
 import { Shell } from '../binding/shell'
 import { extend } from '../binding/view'
 import type { Widget, WidgetHost } from '../binding/widget'
@@ -13,7 +14,7 @@ import { RowList } from '../rows/row-list'
 import { createRowMemo, flag, type WidgetRow } from '../rows/widget-row'
 import { treeBehaviour, treeFocusRule } from '../tree/tree-behaviour'
 import { Commands } from './commands'
-import { Dragger } from './dragger'
+import { createExchange } from './exchange/create-exchange'
 import { editMessages, type EditMessages } from './messages'
 import { Mover } from './mover'
 import type { EditCommand, EditableRow, EditableTreeOptions, EditableTreeResult } from './options'
@@ -37,9 +38,12 @@ export function createEditableTreeWidget<T>(
   const list = new RowList(shell)
   const announcer = new Announcer<T, EditMessages>(shell, editMessages(), 'status')
   const mover = new Mover(shell, editor, announcer)
-  const commands = new Commands(shell, editor, mover, announcer)
+  const attempt = (run: () => void): boolean => (editor.batch(run), true)
+  const steps = { editor, attempt, transfer: attempt, idle: () => undefined }
+  const exchange = createExchange({ shell, list, steps, announcer, mover })
+  const { clipboard, dragger, zone } = exchange
+  const commands = new Commands(shell, editor, mover, announcer, clipboard)
   const renamer = new Renamer(shell, list, editor)
-  const dragger = new Dragger(shell, list, mover, announcer)
   const memo = createRowMemo<T, EditableRow<T>>()
   const startRename = (key: Key): void => renamer.start(key)
   const runCommand = (command: EditCommand, key?: Key): void => void commands.run(command, key)
@@ -47,16 +51,18 @@ export function createEditableTreeWidget<T>(
   function decorate(row: WidgetRow<T>): EditableRow<T> {
     const { key } = row
     const name = key === renamer.key ? announcer.words(shell.options, 'rename', row.label) : null
-    const drop = key === dragger.target?.key ? dragger.target : null
+    const drop = key === zone.rowTarget?.key ? zone.rowTarget : null
+    const isCopy = !!drop && zone.isCopy
     const isDragged = dragger.keys.has(key)
-    const isCut = commands.cutKeys.has(key)
-    return memo(row, [name, drop, isDragged, isCut], () => ({
+    const isCut = clipboard.cutKeys.has(key)
+    return memo(row, [name, drop, isCopy, isDragged, isCut], () => ({
       ...row,
       props: {
         ...row.props,
         'data-cut': flag(isCut),
         'data-dragging': flag(isDragged),
         'data-drop': drop?.position,
+        'data-drop-effect': isCopy ? 'copy' : undefined,
       },
       renameProps: name === null ? null : { 'aria-label': name, 'data-espalier-part': 'rename' },
       drop,
@@ -82,7 +88,7 @@ export function createEditableTreeWidget<T>(
   /** Escape ends a rename or a cut, and not a dialog that the tree is in. */
   function syncEscape(): void {
     const container =
-      renamer.key !== null || commands.cutKeys.size > 0 ? list.ref.element : undefined
+      renamer.key !== null || clipboard.waiting?.isCopy === false ? list.ref.element : undefined
     shell.effects.keep(syncEscape, [container], () => {
       if (!container) return
       return reserveEscape(container, () => {
@@ -97,6 +103,7 @@ export function createEditableTreeWidget<T>(
     view(model, options) {
       const view = tree.view(model, options)
       const { getTreeProps } = view
+      const own = exchange.ownProps(options, model.rows.count === 0)
       // New data that is being rendered ahead will clear the history once it is adopted.
       const hasHistory = model.historyId === shell.model.historyId
       return extend(view, {
@@ -105,13 +112,15 @@ export function createEditableTreeWidget<T>(
           canRedo: hasHistory && editor.canRedo,
           renamingKey: renamer.key,
           draggedKeys: [...dragger.keys],
-          dropTarget: dragger.target,
-          cutKeys: commands.cutList,
+          dropTarget: zone.rowTarget,
+          cutKeys: clipboard.cutList,
+          canPaste: !!clipboard.waiting && !isReadOnly(options),
         }),
         editor,
         startRename,
         runCommand,
-        getTreeProps: (props?: Props) => getTreeProps(shell.props({ handlers }, props)),
+        getTreeProps: (props?: Props) =>
+          getTreeProps(shell.props({ ...own, handlers: { ...handlers, ...own.handlers } }, props)),
       })
     },
     settle() {
@@ -121,7 +130,7 @@ export function createEditableTreeWidget<T>(
     sync() {
       renamer.sync()
       tree.sync()
-      dragger.sync()
+      exchange.sync()
       syncEscape()
     },
   })

@@ -1,13 +1,25 @@
 import type { TreeEditor } from '../../editing/create-tree-editor'
-import { findGap, type EditPlace } from '../../editing/place'
+import { anchorOf, findGap, type EditPlace } from '../../editing/place'
 import { topmost } from '../../editing/links'
 import type { Key } from '../../tree/keys'
 import type { Node, TreeNode } from '../../tree/node'
 import { pathTo } from '../../tree/walk'
+import { isReadOnly } from '../binding/read-only'
+import { Transit } from './exchange/transit'
 import type { EditAnnouncer } from './messages'
 import type { EditableShell } from './options'
 
-export const labelsOf = <T>(nodes: readonly Node<T>[]): string[] => nodes.map(({ label }) => label)
+export const labelsOf = <T>(nodes: readonly TreeNode<T>[]): string[] =>
+  nodes.map(({ label }) => label)
+
+export const canLoad = (options: { loadChildren?: unknown; source?: unknown }): boolean =>
+  !!(options.loadChildren ?? options.source)
+
+/** A place as `canDrop` is told of it. */
+interface Gap<T> {
+  parent: Node<T> | null
+  index: number
+}
 
 /** Asks a `can…` option, which by default allows all but disabled nodes. */
 export function isAllowed<T>(
@@ -22,62 +34,99 @@ export class Mover<T> {
   readonly #shell: EditableShell<T>
   readonly #editor: TreeEditor<T>
   readonly #announcer: EditAnnouncer<T>
+  readonly transit: Transit<T>
 
   constructor(shell: EditableShell<T>, editor: TreeEditor<T>, announcer: EditAnnouncer<T>) {
     this.#shell = shell
     this.#editor = editor
     this.#announcer = announcer
+    this.transit = new Transit(shell)
   }
 
   /** What an action on a row applies to: the shown selection if it is part of that, else itself. */
   subjectsOf(node: Node<T>, can: ((node: TreeNode<T>) => boolean) | undefined): Node<T>[] {
     const { model } = this.#shell
     const { index, rows } = model
-    if (!isAllowed(can, node)) return []
-    if (!model.isSelected(node.key)) return [node]
-    const selected = index.find(model.selectedKeys)
-    return [
-      ...topmost(
-        index,
-        selected.filter((each) => rows.view.passes(each) && isAllowed(can, each)),
-      ),
-    ]
+    if (node.isMore || !isAllowed(can, node)) return []
+    const selected = model.isSelected(node.key) ? index.find(model.selectedKeys) : undefined
+    const shown = selected?.filter((each) => rows.view.passes(each) && isAllowed(can, each))
+    const nodes = shown ? [...topmost(index, shown)] : [node]
+    if (!this.transit.involves(nodes)) return nodes
+    this.#announcer.say('busy', labelsOf(nodes))
+    return []
   }
 
   takesChildren(node: Node<T>): boolean {
-    return !node.ignored && !node.disabled && (!node.isLeaf || !!this.#shell.options.nestInLeaves)
+    if (node.ignored || node.disabled || node.isMore) return false
+    return !node.isLeaf || !!this.#shell.options.nestInLeaves
   }
 
-  /** A branch that can be loaded counts as empty. `move` asks again once it has its children. */
+  /**
+   * Where a place is, if the user can put anything there. A branch that can be loaded counts as
+   * empty, so ask again once it has its children.
+   */
+  gapAt(place: EditPlace, moving: ReadonlySet<Node<T>> = new Set()): Gap<T> | undefined {
+    const { model, options } = this.#shell
+    const anchor = anchorOf(place)
+    if (isReadOnly(options) || (anchor !== null && !model.index.nodes.has(anchor))) return
+    const unloaded = this.#unloadedAt(place)
+    if (pathTo(unloaded).some((node) => moving.has(node))) return
+    const gap = unloaded ? { parent: unloaded, position: 0 } : findGap(model.index, place, moving)
+    if (typeof gap === 'string') return
+    const parent = gap.parent === model.index.top ? null : gap.parent
+    return this.transit.carries(parent) ? undefined : { parent, index: gap.position }
+  }
+
   allows(keys: readonly Key[], place: EditPlace): boolean {
     const { model, options } = this.#shell
     const nodes = model.index.find(keys)
-    const moving = new Set(nodes)
-    const unloaded = this.#unloadedAt(place)
-    if (nodes.length === 0 || pathTo(unloaded).some((node) => moving.has(node))) return false
-    const gap = unloaded ? { parent: unloaded, position: 0 } : findGap(model.index, place, moving)
-    if (typeof gap === 'string') return false
-    const parent = gap.parent === model.index.top ? null : gap.parent
-    return options.canDrop?.({ nodes, parent, index: gap.position }) ?? true
+    const gap = nodes.length > 0 && this.gapAt(place, new Set(nodes))
+    if (!gap || this.transit.involves(nodes)) return false
+    // Among sorted siblings, that would change the data and nothing that the user can see.
+    if (model.isSorted && nodes.every(({ parent }) => parent === gap.parent)) return false
+    return options.canDrop?.({ nodes, ...gap }) ?? true
   }
 
   /** Moves the rows if that is allowed, shows them, and says what happened. */
   move(keys: readonly Key[], place: EditPlace, onMoved?: () => void): void {
+    const loading = this.#unloadedAt(place) && this.allows(keys, place) && this.loadAt(place)
+    if (!loading) return this.#moveNow(keys, place, onMoved)
+    void loading.then((isLoaded) => isLoaded && this.#moveNow(keys, place, onMoved))
+  }
+
+  /** Loads the branch that a place is in, if it needs that, and tells whether it worked. */
+  loadAt(place: EditPlace): Promise<boolean> | undefined {
     const { store } = this.#shell
     const unloaded = this.#unloadedAt(place)
-    if (!unloaded || !this.allows(keys, place)) return this.#moveNow(keys, place, onMoved)
+    if (!unloaded) return
     const { key, label } = unloaded
-    void store.load(key).then(() => {
+    return store.load(key).then(() => {
       const error = store.getRow(key)?.error
-      if (store.tree.getNode(key)?.loaded) this.#moveNow(keys, place, onMoved)
-      else if (error !== undefined) this.#announcer.say('loadFailed', label, error)
+      if (store.tree.getNode(key)?.loaded) return true
+      if (error !== undefined) this.#announcer.say('loadFailed', label, error)
+      return false
+    })
+  }
+
+  /** Says where rows have gone, given the key of the first. */
+  announce(message: 'moved' | 'copiedTo', labels: string[], key: Key): void {
+    const { index, rows } = this.#shell.model
+    const node = index.nodes.get(key)
+    if (!node) return
+    // A filter may hide it, and then it has no position among the rows.
+    const isShown = rows.view.passes(node)
+    const setSize = isShown ? rows.setSize(node) : -1
+    this.#announcer.say(message, labels, {
+      parent: node.parent && node.parent.label,
+      position: isShown ? rows.posInSet(node) : node.index + 1,
+      count: setSize >= 0 ? setSize : (node.parent ?? index.top).children.length,
     })
   }
 
   #unloadedAt(place: EditPlace): Node<T> | undefined {
     const { model, options } = this.#shell
     const parent = 'into' in place ? model.index.nodes.get(place.into) : undefined
-    return options.loadChildren && parent?.loaded === false ? parent : undefined
+    return canLoad(options) && parent?.loaded === false ? parent : undefined
   }
 
   #moveNow(keys: readonly Key[], place: EditPlace, onMoved: (() => void) | undefined): void {
@@ -94,13 +143,7 @@ export class Mover<T> {
       )
       this.#shell.focus.show(focused.key)
     })
-    const moved = model.index.nodes.get(first.key)!
-    const { rows } = this.#shell.model
-    this.#announcer.say('moved', labelsOf(nodes), {
-      parent: moved.parent && moved.parent.label,
-      position: rows.posInSet(moved),
-      count: rows.setSize(moved),
-    })
+    this.announce('moved', labelsOf(nodes), first.key)
     onMoved?.()
   }
 }

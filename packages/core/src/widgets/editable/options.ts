@@ -9,20 +9,24 @@ import type { RowLookup } from '../rows/row-lookup'
 import type { WidgetRow } from '../rows/widget-row'
 import type { Scrollable } from '../scrolling/jump'
 import type { TreeView, TreeWidgetOptions } from '../tree/options'
+import type { ExchangeOptions } from './exchange/options'
 import type { EditMessages } from './messages'
 
 /** A move that the user is about to make. */
 export interface TreeMove<T> {
+  /** They may be another tree's, under `dragGroup`. */
   nodes: TreeNode<T>[]
   /** Null among the roots. */
   parent: TreeNode<T> | null
   /** Where among the parent's children the first node would end up. */
   index: number
+  /** Set if copies of the nodes would go there. */
+  isCopy?: true
 }
 
 /** What `useEditableTree` can be given. The `can…` options limit the user, not the editor. */
 export interface EditableTreeOptions<T, Level extends 'full' = never>
-  extends TreeWidgetOptions<T, Level>, TreeEditorOptions<T> {
+  extends TreeWidgetOptions<T, Level>, TreeEditorOptions<T>, ExchangeOptions<T> {
   /** Whether a node can be moved, by pointer or keyboard. Default: unless it is disabled. */
   canDrag?(node: TreeNode<T>): boolean
   /** Asked for every move that is otherwise possible. */
@@ -79,7 +83,16 @@ export interface EditableTreeView<T, Getter = PropsGetter> extends TreeView<
 
 /** An edit that the keyboard can make. */
 export type EditCommand =
-  'cut' | 'paste' | 'moveUp' | 'moveDown' | 'indent' | 'outdent' | 'remove' | 'undo' | 'redo'
+  | 'cut'
+  | 'copy'
+  | 'paste'
+  | 'moveUp'
+  | 'moveDown'
+  | 'indent'
+  | 'outdent'
+  | 'remove'
+  | 'undo'
+  | 'redo'
 
 /** All that `useEditableTree` gives: its view, and the keyboard's edits for a toolbar or a menu. */
 export interface EditableTreeResult<T, Getter = PropsGetter>
@@ -87,6 +100,8 @@ export interface EditableTreeResult<T, Getter = PropsGetter>
   readonly state: EditableTreeState & {
     /** The rows that have been cut, and wait to be pasted. */
     readonly cutKeys: readonly Key[]
+    /** Whether cut or copied rows wait to be pasted, from this tree or another of its group. */
+    readonly canPaste: boolean
   }
   /** Does what the command's key does on a row, by default the focused one. */
   runCommand(command: EditCommand, key?: Key): void

@@ -43,6 +43,7 @@ export interface RowProps {
   'data-cut'?: Flag
   'data-dragging'?: Flag
   'data-drop'?: 'before' | 'after' | 'into'
+  'data-drop-effect'?: 'copy'
 }
 
 /** The attributes of a toggle or a check box. The row speaks for it to assistive technology. */

@@ -1,5 +1,5 @@
-import { listen, type Effects } from '../binding/effects'
-import { pathOf } from '../dom/hit'
+import { listen, type Effects } from '../../binding/effects'
+import { pathOf } from '../../dom/hit'
 
 /** A mouse that moves less than this is clicking; a finger that moves more is scrolling. */
 const SLOP_PX = 6
@@ -14,8 +14,15 @@ export interface Point {
 export interface DragCallbacks {
   /** Returns false to refuse the drag. */
   start(): boolean
-  move(point: Point): void
+  move(point: Point, wantsCopy: boolean): void
   end(isDropped: boolean): void
+  /** If given, the browser may run the drag, and this is called in place of `end` when it does. */
+  handOver?: ((event: DragEvent) => void) | undefined
+}
+
+/** Whether the platform's key for copying by drag is down: Option on Apple's, Ctrl on others. */
+export function wantsCopy(event: MouseEvent | KeyboardEvent): boolean {
+  return /^(Mac|iP)/.test(navigator.platform) ? event.altKey : event.ctrlKey
 }
 
 /** Tells a drag from a click or a scroll, for mouse, pen and touch alike. */
@@ -43,6 +50,7 @@ export class DragGesture {
     const longPress = effects.timer()
     const isTouch = down.pointerType === 'touch'
     let point: Point = { x: down.clientX, y: down.clientY }
+    let isCopying = wantsCopy(down)
     let hasStarted = false
     let hasMoved = false
 
@@ -50,7 +58,7 @@ export class DragGesture {
       if (!callbacks.start()) return effects.stop(this)
       hasStarted = this.#isDragging = true
       page.getSelection()?.removeAllRanges()
-      callbacks.move(point)
+      callbacks.move(point, isCopying)
     }
     const end = (isDropped: boolean): void => {
       if (!this.#isDragging) return
@@ -68,6 +76,10 @@ export class DragGesture {
       event.preventDefault()
       event.stopPropagation()
     }
+    const followKeys = (event: KeyboardEvent): void => {
+      isCopying = wantsCopy(event)
+      if (this.#isDragging) callbacks.move(point, isCopying)
+    }
 
     effects.keep(this, [down], () => {
       if (isTouch) longPress.start(LONG_PRESS_MS, start)
@@ -75,8 +87,9 @@ export class DragGesture {
         pointermove: (event) => {
           if (event.pointerId !== down.pointerId) return
           point = { x: event.clientX, y: event.clientY }
+          isCopying = wantsCopy(event)
           hasMoved ||= Math.hypot(point.x - down.clientX, point.y - down.clientY) >= SLOP_PX
-          if (this.#isDragging) return callbacks.move(point)
+          if (this.#isDragging) return callbacks.move(point, isCopying)
           if (hasStarted || !hasMoved) return
           if (isTouch) effects.stop(this)
           else start()
@@ -87,7 +100,9 @@ export class DragGesture {
           if (!this.#isDragging) return
           swallow(event)
           if (event.key === 'Escape') end(false)
+          else followKeys(event)
         },
+        keyup: followKeys,
         click: (event) => hasStarted && swallow(event),
         contextmenu: (event) => {
           if (!this.#isDragging) return effects.stop(this)
@@ -95,12 +110,15 @@ export class DragGesture {
           // A finger that only rests has picked the row up, but gives it up to a menu that opens.
           longPress.start(0, () => event.defaultPrevented && effects.stop(this))
         },
-        // Links and images would start a drag of the browser's before ours has begun.
         dragstart: (event) => {
           const [source] = pathOf(event)
-          const isUsers = source?.matches('[draggable=true]:not([role=treeitem])')
-          if (hasStarted || !isUsers) swallow(event)
-          else effects.stop(this)
+          const isUsers = source?.matches('[draggable=true]:not([role=treeitem],[data-kind])')
+          if (isUsers && !hasStarted) return effects.stop(this)
+          // Links and images would start a drag of the browser's before ours has begun.
+          if (!callbacks.handOver || (hasStarted && !this.#isDragging)) return swallow(event)
+          this.#isDragging = false
+          effects.stop(this)
+          callbacks.handOver(event)
         },
         selectstart: (event) => (isTouch || hasStarted) && event.preventDefault(),
       })

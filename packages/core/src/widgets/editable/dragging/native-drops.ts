@@ -1,0 +1,101 @@
+import { listen } from '../../binding/effects'
+import type { Handlers } from '../../binding/props'
+import { matches } from '../../dom/ancestors'
+import { FIELDS, pathOf } from '../../dom/hit'
+import type { DataReceiver } from '../exchange/data-receiver'
+import { typesOf } from '../exchange/data-transfer'
+import { ROWS_TYPE, groupOf, type NativeDrag, type Payload } from '../exchange/group'
+import type { Parts } from '../exchange/parts'
+import type { RowReceiver } from '../exchange/row-receiver'
+import { wantsCopy } from './drag-gesture'
+import type { DropZone } from './drop-zone'
+
+type Effect = DataTransfer['dropEffect']
+
+/** Told `'move'`, the app that data came from may delete it, so that is the last resort. */
+const DATA_EFFECTS: Effect[] = ['copy', 'link', 'move']
+
+/** The browser cancels a drop whose effect the drag does not allow. */
+function firstAllowed({ effectAllowed }: DataTransfer, effects: Effect[]): Effect {
+  return effects.find((effect) => effectAllowed.toLowerCase().includes(effect)) ?? effects[0]!
+}
+
+/** Takes the drags that the browser runs: data from outside, and rows under `getDragData`. */
+export function nativeDrops<T>(
+  { shell, member }: Parts<T>,
+  zone: DropZone<T>,
+  rows: RowReceiver<T>,
+  data: DataReceiver<T>,
+): Handlers {
+  let lastEvent: DragEvent | undefined
+  /** As the indicator showed it: the keys are not always reported with the drop. */
+  let lastPayload: Payload<T> | undefined
+  const leave = (): void => {
+    shell.effects.stop(nativeDrops)
+    zone.leave()
+  }
+
+  function rowsIn(event: DragEvent): [NativeDrag<T>, Payload<T>] | [] {
+    const { types, effectAllowed } = event.dataTransfer!
+    const drag = groupOf(member).find(({ nativeDrag }) => nativeDrag)?.nativeDrag
+    if (!drag || !types.includes(ROWS_TYPE)) return []
+    // Safari reports the key for copying only by what it allows.
+    return [drag, drag.payload(wantsCopy(event) || effectAllowed === 'copy')]
+  }
+
+  /** The element that the drag is on hears of its leaving, even once it has left the page. */
+  function watchLeaving(event: DragEvent, element: Element): void {
+    lastEvent = event
+    shell.effects.keep(nativeDrops, [element], () => {
+      const page = element.ownerDocument.defaultView!
+      const ifElsewhere = (other: Event): void => void (other === lastEvent || leave())
+      page.addEventListener('dragover', ifElsewhere)
+      const stops = [
+        listen(element, { dragleave: (left) => pathOf(left)[0] === element && leave() }),
+        listen(page, { dragend: leave, pointermove: ({ buttons }) => buttons || leave() }),
+      ]
+      return () => {
+        page.removeEventListener('dragover', ifElsewhere)
+        for (const stop of stops) stop()
+      }
+    })
+  }
+
+  function onDragOver(event: DragEvent): void {
+    const { dataTransfer } = event
+    const path = pathOf(event)
+    if (!dataTransfer || path.some((element) => matches(element, FIELDS))) return
+    const [, payload] = rowsIn(event)
+    if (!payload && !member.takesData) return
+    const point = { x: event.clientX, y: event.clientY }
+    const types = typesOf(dataTransfer)
+    watchLeaving(event, path[0]!)
+    if (payload) member.hover(point, payload)
+    else zone.hover(point, { isCopy: true, keys: [], canLandAt: (at) => data.allows(types, at) })
+
+    // Even for a refusal, or the browser would leave the page to open a dropped file.
+    event.preventDefault()
+    // Rows that the tree already has are dropped all the same, so that it can say so.
+    const takesDrop = zone.target || (payload && zone.isOverPlace && rows.hasAnyOf(payload))
+    const effects: Effect[] = payload && !payload.isCopy ? ['move', 'copy', 'link'] : DATA_EFFECTS
+    dataTransfer.dropEffect = takesDrop ? firstAllowed(dataTransfer, effects) : 'none'
+    lastPayload = payload
+  }
+
+  function onDrop(event: DragEvent): void {
+    if (!event.dataTransfer || !zone.isOverPlace) return leave()
+    const [drag] = rowsIn(event)
+    shell.effects.stop(nativeDrops)
+    if (drag && lastPayload) {
+      event.preventDefault()
+      drag.end()
+      return void member.drop(lastPayload)
+    }
+    const place = zone.drop()
+    if (!place) return
+    event.preventDefault()
+    data.receive(event.dataTransfer, place)
+  }
+
+  return { onDragEnter: onDragOver, onDragOver, onDrop }
+}

@@ -1,0 +1,72 @@
+import { fieldsChangedSince } from '../../../editing/compare-items'
+import { topmost } from '../../../editing/links'
+import type { Key } from '../../../tree/keys'
+import type { Node } from '../../../tree/node'
+import { withDescendants } from '../../../tree/walk'
+import { isReadOnly } from '../../binding/read-only'
+import { isAllowed } from '../mover'
+import type { Origin } from './group'
+import { loadBelow, unfinished } from './load-below'
+import { exchangeOption } from './options'
+import type { Parts } from './parts'
+import { removal } from './removal'
+import { wholeItems } from './whole-items'
+
+/** Gives the function that tells whether these rows, as far as they are left, are still the same. */
+function watchRows<T>({ shell }: Parts<T>, keys: readonly Key[]): () => boolean {
+  const read = (): Node<T>[] => withDescendants(shell.model.index.find(keys))
+  const tops = new Set(keys)
+  const parentOf = (node: Node<T>) => (tops.has(node.key) ? undefined : node.parent?.key)
+  const before = new Map(
+    read().map((node) => [node.key, { parent: parentOf(node), item: { ...node.data } }]),
+  )
+  return () => {
+    const { nodes, accessors } = shell.model.index
+    const now = new Set(read())
+    for (const node of now) {
+      const old = before.get(node.key)
+      if (!old || old.parent !== parentOf(node)) return false
+      if (fieldsChangedSince(old.item, node.data, accessors)) return false
+    }
+    return [...before].every(([key, { parent }]) => {
+      const [node, above] = [nodes.get(key), nodes.get(parent)]
+      return node ? now.has(node) : !above?.loaded || above.isPartial
+    })
+  }
+}
+
+/** A tree's side of copying its rows, and of moving them to another tree. */
+export function createOrigin<T>(parts: Parts<T>): Origin<T> {
+  const { shell, steps, mover } = parts
+  const nodesOf = (keys: readonly Key[]): Node<T>[] =>
+    parts.isMounted() ? shell.model.index.find(keys) : []
+
+  return {
+    nodesOf,
+    canRelease(keys) {
+      const { options } = shell
+      const nodes = nodesOf(keys)
+      if (isReadOnly(options) || mover.transit.involves(nodes)) return false
+      return nodes.every((node) => isAllowed(options.canRemove, node))
+    },
+    prepare: (keys) => unfinished(parts, keys).length === 0 || loadBelow(parts, keys),
+    itemsOf: (keys, isCopy) =>
+      wholeItems(
+        shell,
+        [...topmost(shell.model.index, nodesOf(keys))],
+        isCopy ? exchangeOption(shell.options, 'copyItem') : undefined,
+      ),
+    reserve(keys) {
+      const isUnchanged = watchRows(parts, keys)
+      const remove = removal(parts)
+      return {
+        end: mover.transit.add(keys),
+        async remove() {
+          // A pending edit of the rows may yet be refused, which would change them.
+          for (let idle; (idle = steps.idle());) await idle
+          return parts.isMounted() && isUnchanged() && remove(keys)
+        },
+      }
+    },
+  }
+}

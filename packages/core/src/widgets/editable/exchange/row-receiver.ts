@@ -1,0 +1,139 @@
+import type { EditPlace } from '../../../editing/place'
+import type { TreeError } from '../../../tree/errors'
+import type { Key } from '../../../tree/keys'
+import type { Node } from '../../../tree/node'
+import { pathTo, withDescendants } from '../../../tree/walk'
+import { labelsOf } from '../mover'
+import type { Payload } from './group'
+import type { Parts } from './parts'
+import { removal } from './removal'
+
+/**
+ * Takes rows that are dropped or pasted: the tree's own, copies, and those of another tree. For
+ * the last, this tree inserts first and the origin removes second, so a failure never loses them.
+ */
+export class RowReceiver<T> {
+  readonly #parts: Parts<T>
+  /** Asked on every frame of a drag, and it reads whole subtrees. */
+  #lastClash: { keys: readonly Key[]; version: number; isFound: boolean } | undefined
+
+  constructor(parts: Parts<T>) {
+    this.#parts = parts
+  }
+
+  allows(payload: Payload<T>, place: EditPlace): boolean {
+    const { shell, mover } = this.#parts
+    const { origin, keys, isCopy } = payload
+    const isOwn = origin === this.#parts.origin
+    if (isOwn && !isCopy) return mover.allows(keys, place)
+    const nodes = origin.nodesOf(keys)
+    const gap = nodes.length > 0 && mover.gapAt(place)
+    if (!gap || (!isCopy && (!origin.canRelease(keys) || this.hasAnyOf(payload)))) return false
+    if (isOwn && pathTo(gap.parent).some((above) => nodes.includes(above))) return false
+    return shell.options.canDrop?.({ nodes, ...gap, ...(isCopy && { isCopy }) }) ?? true
+  }
+
+  /** Whether rows that would move here from another tree have a key that this one has. */
+  hasAnyOf({ origin, keys, isCopy }: Payload<T>): boolean {
+    if (isCopy || origin === this.#parts.origin) return false
+    const { nodes, version } = this.#parts.shell.model.index
+    if (this.#lastClash?.keys !== keys || this.#lastClash.version !== version) {
+      const all = withDescendants(origin.nodesOf(keys) as Node<T>[])
+      const isFound = all.some(({ key, ignored }) => !ignored && nodes.has(key))
+      this.#lastClash = { keys, version, isFound }
+    }
+    return this.#lastClash.isFound
+  }
+
+  /** Takes the rows if that is allowed, shows them, and says what happened. */
+  receive(payload: Payload<T>, place: EditPlace, onShown?: () => void): void {
+    const { mover, origin } = this.#parts
+    if (payload.origin === origin && !payload.isCopy) mover.move(payload.keys, place, onShown)
+    // A callback of the app's may throw, and by then there is no caller to throw to.
+    else this.#take(payload, place, onShown).catch(console.error)
+  }
+
+  async #take(payload: Payload<T>, place: EditPlace, onShown?: () => void): Promise<void> {
+    const { mover, announcer, isMounted } = this.#parts
+    const { origin, keys, isCopy } = payload
+    const labels = labelsOf(origin.nodesOf(keys))
+    if (labels.length === 0 || !this.#check(payload, place, labels)) return
+    const loading = mover.loadAt(place)
+    if (loading && !(await loading)) return
+    for (let ready; (ready = origin.prepare(keys)) !== true;) if (!(await ready)) return
+    if (!isMounted() || !this.#check(payload, place, labels)) return
+    try {
+      if (isCopy) this.#copy(payload, place, onShown)
+      else await this.#transfer(payload, place, onShown)
+    } catch (error) {
+      if ((error as TreeError)?.code !== 'duplicate-key') throw error
+      announcer.say('alreadyThere', labels)
+      // In one tree, that can only be a fault of `copyItem`.
+      if (origin === this.#parts.origin) throw error
+    }
+  }
+
+  #check(payload: Payload<T>, place: EditPlace, labels: string[]): boolean {
+    this.#lastClash = undefined
+    if (this.allows(payload, place)) return true
+    const refusal = payload.isCopy ? 'copyRefused' : 'refused'
+    this.#parts.announcer.say(this.hasAnyOf(payload) ? 'alreadyThere' : refusal, labels)
+    return false
+  }
+
+  #copy({ origin, keys }: Payload<T>, place: EditPlace, onShown?: () => void): void {
+    const { steps } = this.#parts
+    const labels = labelsOf(origin.nodesOf(keys))
+    const [isAccepted, added] = this.#insert(origin.itemsOf(keys, true), place, steps.attempt)
+    if (!isAccepted) return
+    this.#show(added, 'copiedTo', labels)
+    onShown?.()
+  }
+
+  async #transfer(payload: Payload<T>, place: EditPlace, onShown?: () => void): Promise<void> {
+    const { steps, mover, announcer } = this.#parts
+    const { origin } = payload
+    const nodes = origin.nodesOf(payload.keys)
+    const [keys, labels] = [nodes.map(({ key }) => key), labelsOf(nodes)]
+    const items = origin.itemsOf(keys, false)
+    const takeOut = removal(this.#parts)
+    const reservation = origin.reserve(keys)
+    let endTransit: (() => void) | undefined
+    try {
+      const [isAccepted, added] = this.#insert(items, place, steps.transfer)
+      if (isAccepted === false) return
+      endTransit = mover.transit.add(added)
+      this.#show(added, 'moved', labels)
+      onShown?.()
+      if (!(await isAccepted) || (await reservation.remove())) return
+      announcer.say((await takeOut(added)) ? 'notMoved' : 'leftInBoth', labels)
+    } finally {
+      reservation.end()
+      endTransit?.()
+    }
+  }
+
+  /** Gives the step's answer and the new keys, which for dividers are not those of the origin. */
+  #insert<Answer>(
+    items: T[],
+    place: EditPlace,
+    step: (run: () => void) => Answer,
+  ): [Answer, Key[]] {
+    const { shell, steps, mover } = this.#parts
+    const { parent, index } = mover.gapAt(place)!
+    let keys: Key[] = []
+    const answer = step(() => {
+      steps.editor.insert(items, place)
+      const { children } = shell.store.tree.getNode(parent?.key as Key) ?? shell.model.index.top
+      keys = children.slice(index, index + items.length).map(({ key }) => key)
+    })
+    return [answer, keys]
+  }
+
+  #show(keys: readonly Key[], message: 'moved' | 'copiedTo', labels: string[]): void {
+    const { shell, mover } = this.#parts
+    if (!shell.model.index.nodes.has(keys[0])) return
+    shell.focus.show(keys[0]!)
+    mover.announce(message, labels, keys[0]!)
+  }
+}
