@@ -11,6 +11,11 @@ async function expectSubmitted(page: Page, fields: string) {
   await expect(page.getByRole('status', { name: 'Submitted' })).toHaveText(fields)
 }
 
+async function pickFirstTicket(page: Page) {
+  await field(page, 'Ticket').press('Home')
+  await press(page, 'Enter')
+}
+
 test.beforeEach(({ open }) => open('select'))
 
 for (const dir of directions) {
@@ -72,12 +77,39 @@ test('the form submits what was clicked, and resets', async ({ page }) => {
   await page.getByRole('treeitem', { name: 'Algeria' }).click()
   await page.getByRole('heading', { level: 1 }).click()
   await expect(page.getByRole('tree')).toBeHidden()
-  await expectSubmitted(page, 'country=FI regions=AL regions=DZ ticket=')
+  await pickFirstTicket(page)
+  await expectSubmitted(page, 'country=FI regions=AL regions=DZ ticket=1')
 
   await page.getByRole('button', { name: 'Reset' }).click()
   await expect(field(page, 'Country')).toHaveText('France')
   await expect(tags(page)).toHaveText(['Bretagne'])
-  await expectSubmitted(page, 'country=FR regions=FR-BRE ticket=')
+  await expect(field(page, 'Ticket')).toHaveText('Choose one')
+  await pickFirstTicket(page)
+  await expectSubmitted(page, 'country=FR regions=FR-BRE ticket=1')
+})
+
+test('the browser stops the form at the first required select that is empty', async ({ page }) => {
+  const [regions, ticket] = [field(page, 'Regions'), field(page, 'Ticket')]
+  await page.getByRole('button', { name: 'Clear' }).click()
+  expect(await page.locator('form').evaluate((form) => form.checkValidity())).toBe(false)
+  await expect(page.locator('[aria-invalid]')).toHaveCount(0)
+
+  await expectSubmitted(page, '')
+  await expect(regions).toBeFocused()
+  await expect(page.locator('[aria-invalid=true]')).toHaveCount(2)
+  await expect(page.locator('[aria-live]')).toHaveText(/select an item/)
+  await expectAccessible(page)
+
+  await press(page, 'ArrowDown', 'Enter', 'Escape')
+  await expect(regions).not.toHaveAttribute('aria-invalid')
+  await expectSubmitted(page, '')
+  await expect(ticket).toBeFocused()
+  // The browser points its message at this element.
+  expect(await page.locator('select:invalid').boundingBox()).toEqual({
+    ...(await ticket.boundingBox()),
+    width: expect.closeTo((await ticket.boundingBox())!.width, -0.5),
+    height: expect.closeTo((await ticket.boundingBox())!.height, -0.5),
+  })
 })
 
 test('100,000 options render a window, and open at the value', async ({ page }) => {

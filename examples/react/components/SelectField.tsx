@@ -9,6 +9,7 @@ interface Props {
   data: Choice[]
   defaultSelectedKeys?: Key[]
   rowHeight?: number
+  required?: boolean
 }
 
 export function SelectField({ label, ...options }: Props) {

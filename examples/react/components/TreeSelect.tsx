@@ -9,6 +9,7 @@ interface Props {
   name: string
   data: Choice[]
   defaultCheckedKeys?: Key[]
+  required?: boolean
 }
 
 export function TreeSelect({ label, ...options }: Props) {

@@ -17,8 +17,20 @@ export default function Select() {
     <div className="demo">
       <form className="panel fields" onSubmit={submit}>
         <SelectField label="Country" name="country" data={countries} defaultSelectedKeys={['FR']} />
-        <TreeSelect label="Regions" name="regions" data={regions} defaultCheckedKeys={['FR-BRE']} />
-        <SelectField label="Ticket, of 100,000" name="ticket" data={tickets} rowHeight={28} />
+        <TreeSelect
+          label="Regions"
+          name="regions"
+          data={regions}
+          defaultCheckedKeys={['FR-BRE']}
+          required
+        />
+        <SelectField
+          label="Ticket, of 100,000"
+          name="ticket"
+          data={tickets}
+          rowHeight={28}
+          required
+        />
         <div className="inline">
           <button className="button">Submit</button>
           <button className="button" type="reset">
@@ -28,7 +40,10 @@ export default function Select() {
       </form>
       <div className="panel notes">
         <h2 id="submitted">Submitted</h2>
-        <p className="hint">The form knows nothing of the selects: it reads their hidden inputs.</p>
+        <p className="hint">
+          The form knows nothing of the selects: it reads their hidden inputs. The last two are
+          required, so the browser stops it while either is empty.
+        </p>
         <pre className="value" role="status" aria-labelledby="submitted" tabIndex={0}>
           {submitted}
         </pre>

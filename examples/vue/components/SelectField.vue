@@ -4,7 +4,13 @@ import { useId, useTemplateRef } from 'vue'
 import type { Choice } from '../../shared/choices'
 import { useDropdown } from './use-dropdown'
 
-const props = defineProps<{ label: string; name: string; data: Choice[]; rowHeight?: number }>()
+const props = defineProps<{
+  label: string
+  name: string
+  data: Choice[]
+  rowHeight?: number
+  required?: boolean
+}>()
 const selectedKeys = defineModel<Key[]>({ default: () => [] })
 
 const id = useId()
@@ -12,6 +18,7 @@ const { rows, tags, state, hiddenInputs, getTriggerProps, getPopupProps, getList
   {
     data: () => props.data,
     name: () => props.name,
+    required: () => props.required,
     selectedKeys,
     rowHeight: () => props.rowHeight,
   },

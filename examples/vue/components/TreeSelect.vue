@@ -5,13 +5,14 @@ import type { Choice } from '../../shared/choices'
 import Tags from './Tags.vue'
 import { useDropdown } from './use-dropdown'
 
-const props = defineProps<{ label: string; name: string; data: Choice[] }>()
+const props = defineProps<{ label: string; name: string; data: Choice[]; required?: boolean }>()
 const checkedKeys = defineModel<Key[]>({ default: () => [] })
 
 const id = useId()
 const select = useSelect({
   data: () => props.data,
   name: () => props.name,
+  required: () => props.required,
   checkedKeys,
   checkable: true,
   announceChecks: true,

@@ -20,8 +20,14 @@ function submit(event: Event) {
   <div class="demo">
     <form class="panel fields" @submit.prevent="submit">
       <SelectField v-model="country" label="Country" name="country" :data="countries" />
-      <TreeSelect v-model="picked" label="Regions" name="regions" :data="regions" />
-      <SelectField label="Ticket, of 100,000" name="ticket" :data="tickets" :row-height="28" />
+      <TreeSelect v-model="picked" label="Regions" name="regions" :data="regions" required />
+      <SelectField
+        label="Ticket, of 100,000"
+        name="ticket"
+        :data="tickets"
+        :row-height="28"
+        required
+      />
       <div class="inline">
         <button class="button">Submit</button>
         <button class="button" type="reset">Reset</button>
@@ -29,7 +35,10 @@ function submit(event: Event) {
     </form>
     <div class="panel notes">
       <h2 id="submitted">Submitted</h2>
-      <p class="hint">The form knows nothing of the selects: it reads their hidden inputs.</p>
+      <p class="hint">
+        The form knows nothing of the selects: it reads their hidden inputs. The last two are
+        required, so the browser stops it while either is empty.
+      </p>
       <pre class="value" role="status" aria-labelledby="submitted" tabindex="0">{{
         submitted
       }}</pre>

@@ -22,6 +22,17 @@ test('#select picks, searches and submits', async ({ tab }) => {
   )
 })
 
+test('#select is stopped by a required select that is empty', async ({ tab }) => {
+  await tab.open('select')
+  await tab.click('button', 'Submit')
+  await tab.expectActive('Ticket, of 100,000')
+  await tab.expectNames('[aria-invalid=true]', ['Ticket, of 100,000'])
+  await tab.press('Home', 'Return')
+  await tab.expectNames('[aria-invalid=true]', [])
+  await tab.click('button', 'Submit')
+  await eventually(() => tab.page.text('pre')).toBe('country=FR\nregions=FR-BRE\nticket=1')
+})
+
 test('#menu opens submenus, and opens on a right click', async ({ tab }) => {
   await tab.open('menu')
   await tab.press('Tab', 'Return', 'Down', 'Right')

@@ -66,8 +66,13 @@ export class RequiredValue<T> {
       },
     })
     const hide = (): void => this.#hide()
-    const stopHome = listen(home, { keydown: hide, pointerdown: hide })
+    // While the browser reports, focus passes through the stand-in, and from a column to its row.
+    const hideIfLeft = ({ relatedTarget }: FocusEvent): void => {
+      if (relatedTarget !== standIn && !home.contains(relatedTarget as Node | null)) hide()
+    }
+    const stopHome = listen(home, { keydown: hide, pointerdown: hide, blur: hideIfLeft })
     return () => {
+      hide()
       stopOwn()
       stopHome()
       standIn.remove()
@@ -76,9 +81,12 @@ export class RequiredValue<T> {
   }
 
   #hide(): void {
-    if (!this.#standIn) return
-    this.#standIn.hidden = true
-    this.#standIn.style.cssText = 'display:none!important'
+    const standIn = this.#standIn
+    if (!standIn || standIn.hidden) return
+    standIn.hidden = true
+    standIn.style.cssText = 'display:none!important'
+    // Firefox shows its message until then.
+    standIn.dispatchEvent(new Event('blur'))
   }
 
   #setReported(isReported: boolean): void {
