@@ -89,5 +89,24 @@ export function createMarkup(h) {
       ),
     )
 
-  return { useTree: tree, useEditableTree: tree, useSelect: select, useMenu: menu }
+  const inlineCascader = (view) =>
+    h(
+      'div',
+      { style: { display: 'flex' } },
+      ...view.columns.map((column) =>
+        h(
+          'div',
+          { key: column.id, ...column.getProps({ 'aria-label': 'Place' }) },
+          ...rowsOf(column.rows),
+        ),
+      ),
+    )
+
+  return {
+    useCascader: inlineCascader,
+    useTree: tree,
+    useEditableTree: tree,
+    useSelect: select,
+    useMenu: menu,
+  }
 }

@@ -68,16 +68,13 @@ function HookForm() {
     checkable: true,
     checkedKeys: rights.value,
     onCheckedKeysChange: rights.onChange,
+    onFocusLeave: rights.onBlur,
   })
-  const onBlur = (event) => event.currentTarget.contains(event.relatedTarget) || rights.onBlur()
   return h(
     'form',
     null,
     markupOf.useSelect(select, { triggerProps: { ref: place.ref, onBlur: place.onBlur } }),
-    markupOf.useTree({
-      rows: tree.rows,
-      getTreeProps: (props) => tree.getTreeProps({ ...props, onBlur }),
-    }),
+    markupOf.useTree(tree),
     h('input', { 'aria-label': 'Note', ...register('note') }),
     h(
       'button',

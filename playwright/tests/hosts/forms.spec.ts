@@ -53,6 +53,33 @@ test('a select inside a label stays closed after a pick, and tells the form once
   await expect(page.getByRole('combobox')).toHaveAttribute('aria-expanded', 'false')
 })
 
+for (const [hook, role] of [
+  ['useSelect', 'combobox'],
+  ['useCascader', 'listbox'],
+]) {
+  test(`the browser's message points at a required ${role} far down a box`, async ({
+    page,
+    host,
+  }) => {
+    await host.setPage(`<form onsubmit="document.title = 'Sent'; return false"><button>Send</button>
+      <div style="height: 200px; overflow: auto"><div id="slot" style="margin: 2000px 30px"></div></div></form>`)
+    await host.mount(hook, { data: 'a(b) c', required: true, inline: true })
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(760)
+    await click(page, 'Send')
+    const field = page.getByRole(role, { name: 'Place' })
+    await expect(field).toBeInViewport()
+    await expect(field).toHaveAttribute('aria-invalid', 'true')
+    const [box, pointedAt] = [await field.boundingBox(), await page.locator('select').boundingBox()]
+    expect([pointedAt.x, pointedAt.y]).toEqual([box.x, box.y])
+
+    await page.keyboard.press('End')
+    await page.keyboard.press('Enter')
+    await expect(page).toHaveTitle('')
+    await click(page, 'Send')
+    await expect(page).toHaveTitle('Sent')
+  })
+}
+
 test('a menu item that is a submit button submits once, by click or key', async ({
   page,
   host,

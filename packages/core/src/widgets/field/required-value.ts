@@ -61,6 +61,8 @@ export class RequiredValue<T> {
       },
       focus: () => {
         home.focus()
+        // That may have scrolled a box that does not carry the stand-in along.
+        cover(home, standIn)
         this.#setReported(true)
         this.#announcer.say('required', standIn.validationMessage)
       },
