@@ -44,8 +44,10 @@ export default defineConfig(
     ignores: TESTS,
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  layer('core/src/tree', '^[^.]|/(store|editing|widgets)/|/index'),
-  layer('core/src/store', '^[^.]|/(editing|widgets)/|/index'),
+  layer('core/src/tree', '^[^.]|/(store|editing|source|widgets)/|/index'),
+  layer('core/src/store', '^[^.]|/(editing|widgets)/|/source/(?!types$)|/index'),
+  layer('core/src/source', '^[^.]|/(editing|widgets)/|/index'),
+  layer('core/src/source/in-widget', '^[^.]|/editing/|/index'),
   layer('core/src/editing', '^[^.]|/widgets/|/index'),
   layer(
     'core/src/widgets',
@@ -57,7 +59,7 @@ export default defineConfig(
   layer('data/src', '^(?!\\.|@espalier/core$)|/fs/'),
   layer('data/src/fs', '^(?!\\.|node:|@espalier/core$)'),
   {
-    files: ['packages/core/src/{tree,store,editing}/**'],
+    files: ['packages/core/src/{tree,store,editing}/**', 'packages/core/src/source/*'],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
   },

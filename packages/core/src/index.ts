@@ -33,6 +33,7 @@ export {
 } from './editing/create-tree-editor'
 export type { EditPlace } from './editing/place'
 
+export { createTreeSource } from './source/create-tree-source'
 export type {
   SourceOptions,
   SourcePage,

@@ -1,5 +1,6 @@
 'use client'
 
+export { createTreeSource } from '@espalier/core'
 export { useCascader, useEditableTree, useMenu, useSelect, useTree } from './hooks'
 export { stickyRows } from '@espalier/core'
 export type { PropsGetter } from './use-widget'

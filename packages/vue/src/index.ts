@@ -1,3 +1,4 @@
+export { createTreeSource } from '@espalier/core'
 export { useCascader, useEditableTree, useMenu, useSelect, useTree } from './composables'
 export { stickyRows } from '@espalier/core'
 export type { ReactiveOptions } from './options'

@@ -48,7 +48,7 @@ export function createState<T>(host: Host<T>, tools: SearchTools<T>): State<T> {
     checks: valueOf('checks', (keys) => new CheckState(index, settings).read(keys)),
     expansion: valueOf('expansion', (keys) => Expansion.of(index, expandsAll ? 'all' : keys)),
     selection: valueOf('selection', (keys) => new Selection<T>(keys, host.isSingleSelection)),
-    search: new Search<T>(settings.filterText),
+    search: new Search<T>(settings.isSearchRemote ? '' : settings.filterText),
     focus: new Focus(),
     rowCache: new RowCache(),
     awaitsData: expandsAll && index.nodes.size === 0,

@@ -1,3 +1,4 @@
+import type { SourceStore, WithSource } from '../source/types'
 import { toStrategy } from '../tree/checks'
 import { checkActions } from './checks/check-actions'
 import { Engine } from './engine'
@@ -11,8 +12,13 @@ import type { TreeStore } from './tree-store'
 /** A registered symbol, so that an editor from another copy of this package finds the engine. */
 export const ENGINE = 'espalier.engine'
 
+/** A store for a tree that lives on a server. */
+export function createTreeStore<T>(
+  options: WithSource<T, TreeStoreOptions<T, 'full'>>,
+): SourceStore<T>
 /** Keeps expansion, checks, selection, focus, the filter and loading for a tree, and gives rows. */
-export function createTreeStore<T>(options: TreeStoreOptions<T, 'full'>): TreeStore<T> {
+export function createTreeStore<T>(options: TreeStoreOptions<T, 'full'>): TreeStore<T>
+export function createTreeStore<T>(options: object): unknown {
   // Only the search and the settings read `matches`, and their types allow for the word.
   return storeOf(new Engine(options as TreeStoreOptions<T>))
 }
@@ -75,6 +81,9 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
       listeners.clear()
       engine.batch(() => requests.stop())
     },
+  }
+  for (const name of ['loading', 'error', 'searching', 'searchError'] as const) {
+    Object.defineProperty(store, name, { get: () => engine.model.sourceState?.[name] })
   }
   return Object.defineProperty(store, Symbol.for(ENGINE), { value: () => engine })
 }

@@ -51,10 +51,20 @@ export function deriveState<T>(current: State<T>, derivation: Derivation<T>): St
     names.every((name) => settings[name] === current.settings[name])
   if (isSame) return current
 
-  const search =
-    settings.filterText === next.search.text ? next.search : new Search<T>(settings.filterText)
-  next.search = search.over(live, next.expansion.shown, tools)
+  next.search = searchFor(settings, current.settings, next.search).over(
+    live,
+    next.expansion.shown,
+    tools,
+  )
   return { ...next, focus: new Focus(next.focus), rowCache: new RowCache(current.rowCache) }
+}
+
+/** While a source searches for another text, the rows stay as they are. */
+function searchFor<T>(settings: Settings, before: Settings, search: Search<T>): Search<T> {
+  const { filterText, isSearchRemote, sourceId } = settings
+  const isOfSameKind = sourceId === before.sourceId && isSearchRemote === before.isSearchRemote
+  if (isOfSameKind && (isSearchRemote ? filterText : filterText === search.text)) return search
+  return new Search(isSearchRemote ? '' : filterText)
 }
 
 /** Copies the owners, and has the copies follow the patch, which the tree is left showing. */

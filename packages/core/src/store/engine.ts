@@ -1,11 +1,12 @@
 import type { Key } from '../tree/keys'
 import type { Change } from './change'
 import { MixedKeys } from './checks/mixed-keys'
-import type { StoreContext } from './context'
+import type { Notice, StoreContext } from './context'
 import type { Editing } from './data/editing'
 import { createState } from './create-state'
 import type { Expansion } from './expansion/expansion'
 import { Loader } from './loading/loader'
+import { pluginOf, type Remote } from './loading/remote'
 import { Requests } from './loading/requests'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
@@ -32,6 +33,9 @@ export class Engine<T> implements StoreContext<T> {
   editing: Editing<T> | undefined
   /** Set by a widget: called when an action asks for focus, even on the focused row. */
   onFocusRequest: (() => void) | undefined
+  /** Set by a widget. */
+  onNotice: ((notice: Notice, label: string) => void) | undefined
+  #remote: Remote<T, State<T>> | undefined
   readonly #mixedKeys = new MixedKeys<T>()
   #state: State<T>
   #model: Model<T>
@@ -47,7 +51,10 @@ export class Engine<T> implements StoreContext<T> {
     this.proposals = new Proposals(this, focusRule)
     this.reactivity = reactivity
     this.transaction = new Transaction({
-      flush: () => this.loader.flush(),
+      flush: () => {
+        this.#remote?.flush()
+        this.loader.flush()
+      },
       conclude: () => this.#conclude(),
       untracked: (run) => (reactivity.untracked ? reactivity.untracked(run) : run()),
     })
@@ -57,7 +64,7 @@ export class Engine<T> implements StoreContext<T> {
       beforeUse: () => this.editing?.flush(),
     }
     this.#state = createState(host, this.searchTools(options))
-    this.#model = this.proposals.modelOf(this.#state)
+    this.#model = this.proposals.modelOf(this.#state, this.remoteFor(options))
     this.#warn()
   }
 
@@ -70,6 +77,20 @@ export class Engine<T> implements StoreContext<T> {
 
   get model(): Model<T> {
     return this.state && this.#model
+  }
+
+  get remote(): Remote<T, State<T>> | undefined {
+    return this.#state.settings.sourceId === undefined ? undefined : this.#remote
+  }
+
+  /** Connecting to a source asks nothing of it, so a render that may be discarded can do it. */
+  remoteFor(options: TreeStoreOptions<T>): Remote<T, State<T>> | undefined {
+    const plugin = pluginOf(options)
+    return plugin && (this.#remote ??= plugin.connect(this) as Remote<T, State<T>>)
+  }
+
+  notify(notice: Notice, label: string): void {
+    this.onNotice?.(notice, label)
   }
 
   batch<R>(run: () => R): R {
@@ -113,6 +134,7 @@ export class Engine<T> implements StoreContext<T> {
     const finish = followChange(state, change, this.#model, tools)
     live.commit(change.patch)
     state.treeVersion = live.version
+    if (change.values === 'update') state.data.followLoad(change.patch)
     const receipts = finish()
     this.#afterPatch(change, state)
     this.#afterChange()
@@ -150,6 +172,7 @@ export class Engine<T> implements StoreContext<T> {
   #afterPatch(change: Change<T>, before: State<T>): void {
     const { patch } = change
     this.requests.follow(change, before.data.live.index)
+    this.#remote?.follow(change)
     this.editing?.follow(change)
     const discarded = this.#discarded + patch.removed.length + patch.replaced.size + 1
     const isWorthIt = discarded > Math.max(MIN_DISCARDED, patch.index.nodes.size)

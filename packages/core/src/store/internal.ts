@@ -2,8 +2,10 @@
 
 import { toKeys, type Key } from '../tree/keys'
 import type { Node } from '../tree/node'
+import type { Notice } from './context'
 import { storeOf } from './create-tree-store'
 import { Engine } from './engine'
+import { expandByDefault } from './expansion/expansion-actions'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
 import type { Proposal } from './proposals'
@@ -11,6 +13,7 @@ import type { Reactivity } from './reactivity'
 import type { TreeStore } from './tree-store'
 
 export { focusableAbove, focusableFrom } from './focus/moves'
+export { pluginOf, type SourceState } from './loading/remote'
 export type { FocusRule, Model, Proposal }
 
 /** The values that a form field can stand for. */
@@ -33,12 +36,15 @@ export interface InternalStore<T> {
   afterCallbacks(call: () => void): void
   /** Hears of each action that asks for focus, even on the focused row. */
   onFocusRequest(listener: () => void): void
+  onNotice(listener: (notice: Notice, label: string) => void): void
 
   startLoading(): void
   /** Aborts the requests. They are made again when loading starts. */
   stopLoading(): void
   /** Loads these branches if they need it, now or when they arrive. To be called in a batch. */
   loadWhenPresent(keys: Iterable<Key>): void
+  /** Asks a source again for the roots and the paths, if that has failed. */
+  retrySource(): void
 
   /** The keys as they were passed in, unless the value has changed since. */
   lastValue(name: FieldValue): readonly Key[]
@@ -78,6 +84,13 @@ export function createInternalStore<T>(
     },
     afterCallbacks: (call) => void engine.batch(() => transaction.afterCallbacks.push(call)),
     onFocusRequest: (listener) => void (engine.onFocusRequest = listener),
+    onNotice: (listener) => void (engine.onNotice = listener),
+    retrySource: () =>
+      engine.remote &&
+      engine.batch(() => {
+        requests.retry([engine.model.index.top.key])
+        engine.remote!.retryPaths()
+      }),
     startLoading: () => engine.batch(() => requests.start()),
     stopLoading: () => engine.batch(() => requests.stop()),
     loadWhenPresent: (keys) => requests.want(keys, engine.model.index),
@@ -98,12 +111,6 @@ export function createInternalStore<T>(
         const wereChecked = rivals.filter((rival) => checks.uncheckAlone(rival))
         return checks.setNodes([node], true) || wereChecked.length > 0
       }),
-    expandAtStart(branches) {
-      const { state } = engine
-      if (state.expansion.isControlled) return
-      state.expansion = state.expansion.copy()
-      state.expansion.shown.set(branches, true)
-      engine.afterNewExpansion()
-    },
+    expandAtStart: (branches) => expandByDefault(engine, branches),
   }
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
+import type { SourceState } from './loading/remote'
 import type { SelectionMode } from './options'
 import type { Row } from './rows/row'
 import type { RowIndex } from './rows/row-index'
@@ -16,7 +17,7 @@ export interface Model<T> {
   readonly historyId: object
   readonly rows: RowIndex<T>
   readonly filter: Filter<T> | undefined
-  /** Trimmed. */
+  /** What the rows are filtered by, trimmed. It is behind the option while a source searches. */
   readonly filterText: string
   readonly checkable: boolean
   readonly cascades: boolean
@@ -27,6 +28,8 @@ export interface Model<T> {
   readonly expandedKeys: readonly Key[]
   readonly selectedKeys: readonly Key[]
 
+  /** Undefined if there is no source. */
+  readonly sourceState: SourceState | undefined
   /** Whether `sort` decides the order of siblings. */
   readonly isSorted: boolean
 

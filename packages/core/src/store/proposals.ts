@@ -1,7 +1,8 @@
 import { sameItems } from '../tree/same-items'
 import type { StoreContext } from './context'
-import { isSameData, readNewData, type NewData } from './data/new-data'
+import { isSameData, readAfresh, readNewData, type NewData } from './data/new-data'
 import { deriveState } from './derive-state'
+import { pluginOf, type Remote, type SourceFields } from './loading/remote'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
 import type { SearchTools } from './search/search'
@@ -17,6 +18,7 @@ export interface Proposal<T> {
 }
 
 interface Host<T> extends StoreContext<T> {
+  remoteFor(options: TreeStoreOptions<T>): Remote<T, State<T>> | undefined
   searchTools(options: TreeStoreOptions<T>): SearchTools<T>
   /** To be called before a patch is applied to the current tree, even for a moment. */
   beforeTreeChange(): void
@@ -43,7 +45,7 @@ export class Proposals<T> {
     const tools = host.searchTools(options)
     const state = deriveState(current, { options, changes, newData, model, tools })
     if (state === current) return { options, state, model, newData }
-    const next = this.modelOf(state)
+    const next = this.modelOf(state, host.remoteFor(options))
     state.focus.keepOnShownRow(next)
     return { options, state, model: next, newData }
   }
@@ -53,7 +55,7 @@ export class Proposals<T> {
     this.#lastRead = undefined
   }
 
-  modelOf(state: State<T>): Model<T> {
+  modelOf(state: State<T>, remote: Remote<T, State<T>> | undefined): Model<T> {
     const { live } = state.data
     const getState = (): State<T> => {
       live.show(state.preview?.baseVersion === live.version ? state.preview : undefined)
@@ -62,15 +64,21 @@ export class Proposals<T> {
       const current = this.#host.state
       return current.data.live === live ? current : state
     }
-    return new StateModel(getState, this.#host.requests, this.#focusRule)
+    return new StateModel(getState, this.#host.requests, remote, this.#focusRule)
   }
 
   #readNewData(options: TreeStoreOptions<T>): NewData<T> | undefined {
     const { state, options: before, reactivity, editing } = this.#host
-    if (Object.is(options.revision, before.revision) && isSameData(options, before)) return
-    const inputs = [options.data, options.revision, state.data, state.data.live.version]
+    const sourceId = pluginOf(options)?.identify((options as SourceFields).sourceKey)
+    const isAfresh = sourceId !== state.settings.sourceId
+    if (!isAfresh && Object.is(options.revision, before.revision) && isSameData(options, before)) {
+      return
+    }
+    const inputs = [options.data, options.revision, sourceId, state.data, state.data.live.version]
     if (!this.#lastRead || !sameItems(this.#lastRead.inputs, inputs)) {
-      const newData = readNewData(state.data, [before, options], reactivity, editing)
+      const newData = isAfresh
+        ? readAfresh(options, reactivity)
+        : readNewData(state.data, [before, options], reactivity, editing)
       this.#lastRead = { inputs, newData }
     }
     return this.#lastRead.newData

@@ -2,6 +2,7 @@ import { searchTermsOf } from '../text/match-text'
 import { toStrategy } from '../tree/checks'
 import { assertFunctions, describe, oneOf } from '../tree/describe'
 import type { CheckRules } from './checks/check-state'
+import { pluginOf, type SourceFields } from './loading/remote'
 import type { CheckSpread, SelectionMode, TreeStoreOptions } from './options'
 
 /** The options that bear on what is shown, checked and with their defaults. */
@@ -11,6 +12,13 @@ export interface Settings extends CheckRules {
   /** Trimmed, and empty if there is nothing to search for. */
   readonly filterText: string
   readonly isImmutable: boolean
+  /** Stands for the `sourceKey`. Undefined if there is no source. */
+  readonly sourceId: string | undefined
+  /** Whether the source does the searching. */
+  readonly isSearchRemote: boolean
+  readonly moreLabel: string
+  /** Whether a source's roots are given as `data`. */
+  readonly hasData: boolean
 }
 
 const SPREADS: readonly CheckSpread[] = ['down', 'grant']
@@ -25,7 +33,12 @@ export function readSettings<T>(
   if (process.env.NODE_ENV !== 'production') {
     warnUnlessOneOf('checkSpread', changes.checkSpread, SPREADS)
     warnUnlessOneOf('immutable', changes.immutable, [true, false])
+    if ((changes as SourceFields).source != null && !pluginOf(changes)) {
+      console.warn('Espalier: source was not made by createTreeSource, and so is ignored.')
+    }
   }
+  const plugin = pluginOf(options)
+  const { source, sourceKey, moreLabel }: SourceFields = plugin ? (options as SourceFields) : {}
   const checkable = !!options.checkable
   const checkSpread = SPREADS.find((spread) => spread === options.checkSpread)
   const selectionMode = options.selectionMode ?? (checkable ? 'none' : 'single')
@@ -38,6 +51,11 @@ export function readSettings<T>(
     selectionMode: oneOf('selectionMode', selectionMode, ['none', 'single', 'multiple']),
     filterText: typeof options.matches === 'function' || searchTermsOf(text).length > 0 ? text : '',
     isImmutable: options.immutable === true,
+    sourceId: plugin?.identify(sourceKey),
+    hasData: !!plugin && options.data != null,
+    findsPaths: !!source?.loadPaths,
+    isSearchRemote: !!source?.search,
+    moreLabel: typeof moreLabel === 'string' ? moreLabel : 'Load more',
   }
 }
 

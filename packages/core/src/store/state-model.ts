@@ -2,6 +2,7 @@ import type { Key } from '../tree/keys'
 import { moreOf } from '../tree/more'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
+import type { Remote, SourceState } from './loading/remote'
 import type { Requests } from './loading/requests'
 import type { FocusRule, Model } from './model'
 import type { SelectionMode } from './options'
@@ -16,11 +17,18 @@ import type { State } from './state'
 export class StateModel<T> implements Model<T> {
   readonly #getState: () => State<T>
   readonly #requests: Requests<T>
+  readonly #remote: Remote<T, State<T>> | undefined
   readonly #focusRule: FocusRule
 
-  constructor(getState: () => State<T>, requests: Requests<T>, focusRule: FocusRule) {
+  constructor(
+    getState: () => State<T>,
+    requests: Requests<T>,
+    remote: Remote<T, State<T>> | undefined,
+    focusRule: FocusRule,
+  ) {
     this.#getState = getState
     this.#requests = requests
+    this.#remote = remote
     this.#focusRule = focusRule
   }
 
@@ -38,7 +46,7 @@ export class StateModel<T> implements Model<T> {
     return this.#getState().search.filter
   }
   get filterText(): string {
-    return this.#getState().settings.filterText
+    return this.#getState().search.text
   }
   get checkable(): boolean {
     return this.#getState().settings.checkable
@@ -61,7 +69,9 @@ export class StateModel<T> implements Model<T> {
   get selectedKeys(): readonly Key[] {
     return this.#getState().selection.shown.keys()
   }
-
+  get sourceState(): SourceState | undefined {
+    return this.#remote?.stateOf(this.#getState())
+  }
   get isSorted(): boolean {
     return false
   }

@@ -4,6 +4,8 @@
 // ancestor. Downward nothing happens at once: the branch keeps a *sweep*, the state and the
 // time of the action. Each node knows when it was last brought up to date, and when it is next
 // looked at, it takes over its parent's sweep if that is later.
+//
+// The rest of a partial branch counts as one more child, which is checked only with the branch.
 
 import { Column } from './column'
 import type { Node } from './node'
@@ -21,6 +23,12 @@ const stateIn = (stamp: number): number => stamp & 3
 
 /** Each changed subtree costs a copy of the value; past this many, listing it afresh is as quick. */
 const MAX_CHANGED = 8
+
+/** How many of a branch's children, ahead of `start`, are in each state. */
+export interface Tally {
+  readonly start: number
+  readonly counts: readonly number[]
+}
 
 export class Cascade<T> {
   readonly #index: NodeIndex<T>
@@ -84,6 +92,25 @@ export class Cascade<T> {
     return !this.#checkedChildren.get(node) && !this.#mixedChildren.get(node)
   }
 
+  /** The nearest checked partial branch that a node is checked with. */
+  coverOf(node: Node<T>): Node<T> | undefined {
+    if (!this.#index.registry.hasPartial) return
+    for (let above = this.parentOf(node); above; above = this.parentOf(above)) {
+      if (this.stateOf(above) !== CHECKED) return
+      if (above.isPartial) return above
+    }
+  }
+
+  /** For a branch that follows its children. It costs only those from `start` on. */
+  tallyBefore(node: Node<T>, start: number): Tally {
+    const rest = +(this.stateOf(node) === CHECKED && node.isPartial)
+    const counts = [0, this.#checkedChildren.get(node) - rest, this.#mixedChildren.get(node)]
+    for (const child of node.children.slice(start)) {
+      if (this.parentOf(child)) counts[this.stateOf(child)]!--
+    }
+    return { start, counts }
+  }
+
   /** Checks or unchecks nodes with all below them, and tells whether any changed. */
   set(nodes: readonly Node<T>[], state: number): boolean {
     const targets = nodes.filter((node) => this.canCheck(node) && this.stateOf(node) !== state)
@@ -114,20 +141,21 @@ export class Cascade<T> {
   /**
    * Works out a node afresh from its children, which must be up to date. `own` is its state if it
    * does not follow them, or `MIXED` for undecided. A parent that is due for the same needs no news.
+   * The children in `tally` are not looked at. The rest of a partial branch is left unchecked.
    */
-  recompute(node: Node<T>, own: number, tellsAncestors: boolean): void {
-    const counts = [0, 0, 0]
+  recompute(node: Node<T>, own: number, tellsAncestors: boolean, tally?: Tally): void {
+    const counts = tally ? [...tally.counts] : [0, 0, 0]
     const before = stateIn(this.#stamps.get(node))
     const marks = this.#leadsToHidden
     this.changed = undefined
-    marks.set(node, 0)
-    for (const child of node.children) {
+    if (!tally) marks.set(node, 0)
+    for (const child of tally ? node.children.slice(tally.start) : node.children) {
       const state = stateIn(this.#stamps.get(child))
       const isLinked = this.parentOf(child)
       if (isLinked) counts[state]!++
       if (marks.get(child) || (state && !isLinked)) markAncestors(marks, child)
     }
-    this.#sweeps.set(node, 0)
+    if (!tally) this.#sweeps.set(node, 0)
     this.#checkedChildren.set(node, counts[CHECKED]!)
     this.#mixedChildren.set(node, counts[MIXED]!)
     let state = this.followsChildren(node) ? this.#stateFromCounts(node) : UNCHECKED
@@ -174,6 +202,7 @@ export class Cascade<T> {
       this.#checkedChildren.add(parent, +(after === CHECKED) - +(before === CHECKED))
       this.#mixedChildren.add(parent, +(after === MIXED) - +(before === MIXED))
       before = stateIn(this.#stamps.get(parent))
+      if (before === CHECKED && parent.isPartial) this.#checkedChildren.add(parent, -1)
       after = this.#stateFromCounts(parent)
       this.#stamps.add(parent, after - before)
       node = parent

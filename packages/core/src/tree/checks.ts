@@ -115,7 +115,7 @@ export class Checks<T> {
     this.cascade.forEach(roots, (node, state) => {
       if (node.isGroup) return true
       if (this.isListed(node, state, strategy)) keys.push(node.key)
-      return state === MIXED || strategy !== 'parent'
+      return state === MIXED || strategy === 'all' || (strategy !== 'parent' && !node.isPartial)
     })
     return keys
   }
@@ -129,8 +129,12 @@ export class Checks<T> {
     const { cascade } = this
     if (state === UNCHECKED || node.isGroup) return false
     if (state === MIXED) return strategy === 'with-ancestors'
-    if (strategy === 'child') return !cascade.followsChildren(node)
-    if (strategy !== 'parent') return true
+    if (strategy === 'all') return true
+    if (strategy !== 'parent') {
+      // Its key is all that can stand for the rest of a partial branch.
+      const isEnd = strategy !== 'child' || node.isPartial || !cascade.followsChildren(node)
+      return isEnd && !cascade.coverOf(node)
+    }
     // A group is never in a value, so it cannot stand for its members.
     let above = cascade.parentOf(node)
     while (above?.isGroup && cascade.stateOf(above) === CHECKED) above = cascade.parentOf(above)

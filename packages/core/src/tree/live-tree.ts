@@ -3,7 +3,7 @@
 // the tree first has it *show* the patch that they expect, or none.
 
 import { UNLOADED, type Node } from './node'
-import type { NodeIndex } from './node-index'
+import { countFrom, type NodeIndex } from './node-index'
 import type { Patch } from './patch'
 import { walk } from './walk'
 
@@ -70,18 +70,20 @@ export class LiveTree<T> {
       index.nodes.replace(node)
       if (cache[node.slot] !== undefined) cache[node.slot] = undefined
     }
-    for (const { node, [side]: contents } of patch.refills) {
-      node.children = contents.children
+    for (const { node, start, [side]: contents } of patch.refills) {
+      const countBefore = start > 0 ? index.counting.get(node) - countFrom(node, start) : 0
+      node.children =
+        start > 0 ? replaceEnd(node.children, start, contents.children) : contents.children
       node.setFlag(UNLOADED, !contents.isLoaded)
-      if (contents.loaded) index.registry.loaded.set(node, contents.loaded)
-      else index.registry.loaded.delete(node)
+      index.setLoaded(node, contents.loaded)
+      if (start > 0) index.counting.set(node, countBefore + countFrom(node, start))
       parents.push(node)
     }
     const misplaced: Node<T>[] = []
     for (const parent of parents) {
       const { children, level } = parent
       const above = parent === index.top ? null : parent
-      for (let position = 0; position < children.length; position++) {
+      for (let position = patch.startOf(parent); position < children.length; position++) {
         const child = children[position]!
         child.parent = above
         child.index = position
@@ -97,6 +99,14 @@ export class LiveTree<T> {
     // The others count as they did, but a new node of a group has still to learn if it is empty.
     const counted = parents.filter((node) => node.isGroup || side === 'before')
     for (const node of patch.reshaped) if (index.nodes.inSlotOf(node) === node) counted.push(node)
-    index.recount(counted.sort((a, b) => b.level - a.level))
+    index.recount(counted.filter((node) => !patch.startOf(node)).sort((a, b) => b.level - a.level))
   }
+}
+
+/** In place, since a copy would make each page of a long branch cost more than the one before. */
+function replaceEnd<E>(list: readonly E[], start: number, end: readonly E[]): readonly E[] {
+  const own = list as E[]
+  own.length = start
+  for (const each of end) own.push(each)
+  return own
 }

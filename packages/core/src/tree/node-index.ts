@@ -2,12 +2,20 @@ import { resolveAccessors, type Accessors, type TreeOptions } from './accessors'
 import { Column } from './column'
 import { MAX_NODES, duplicateError } from './data-errors'
 import type { Key } from './keys'
+import type { LoadedChildren } from './loaded-children'
 import type { Marks } from './marks'
 import { branchKeyOf, moreOf } from './more'
-import { EMPTY_GROUP, GROUP, Node } from './node'
+import { EMPTY_GROUP, GROUP, Node, PARTIAL } from './node'
 import { NodeTable } from './node-table'
 import { readItems, type Inheritance, type Registry } from './read-items'
 import { withDescendants } from './walk'
+
+/** How many children count in the cascade, from one on. What is not loaded counts as one more. */
+export function countFrom<T>({ children, isPartial }: Node<T>, start: number): number {
+  let count = +isPartial
+  for (let at = start; at < children.length; at++) if (children[at]!.counts) count++
+  return count
+}
 
 /** The nodes of one tree, by key. After it is built, only a patch changes it. */
 export class NodeIndex<T> {
@@ -59,13 +67,18 @@ export class NodeIndex<T> {
   /** Takes in the new children of these nodes, each of which comes after those below it. */
   recount(parents: readonly Node<T>[]): void {
     for (const parent of parents) {
-      let count = 0
-      const { children } = parent
-      for (let at = 0; at < children.length; at++) if (children[at]!.counts) count++
+      const count = countFrom(parent, 0)
       this.counting.set(parent, count)
       parent.setFlag(EMPTY_GROUP, parent.isGroup && count === 0)
     }
     this.#branches = undefined
+  }
+
+  setLoaded(branch: Node<T>, loaded: LoadedChildren<T> | undefined): void {
+    if (loaded) this.registry.loaded.set(branch, loaded)
+    else this.registry.loaded.delete(branch)
+    branch.setFlag(PARTIAL, !!loaded?.paging?.isPartial)
+    this.registry.hasPartial ||= branch.isPartial
   }
 
   /** Like `nodes.get`, but it also finds more rows. */

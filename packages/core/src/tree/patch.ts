@@ -16,6 +16,8 @@ export interface Contents<T> {
 /** A node that stays the same object, and gets other children. */
 export interface Refill<T> {
   readonly node: Node<T>
+  /** The children ahead of this position stay, and are in neither of the contents. */
+  readonly start: number
   readonly before: Contents<T>
   readonly after: Contents<T>
 }
@@ -58,6 +60,11 @@ export class Patch<T> {
   /** The node that stood for the same key before. */
   oldNodeOf(node: Node<T>): Node<T> {
     return this.replaced.get(node) ?? node
+  }
+
+  /** How many of a reshaped node's first children are untouched, as they are by a further page. */
+  startOf(node: Node<T>): number {
+    return this.refills[0]?.node === node ? this.refills[0].start : 0
   }
 
   /** The nodes that have become disabled, a leaf or the like, or have ceased to be. */

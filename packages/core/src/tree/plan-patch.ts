@@ -16,7 +16,10 @@ export interface Plan<T> {
    * both sorts again. A new node that has been given an old one's slot replaces it.
    */
   children: readonly Node<T>[]
-  loaded?: LoadedChildren<T>
+  /** How many of the children that it has stay, ahead of those. No node may then move. */
+  start?: number | undefined
+  /** Null makes it a branch that is not loaded. The top keeps what it has, unless this is given. */
+  loaded?: LoadedChildren<T> | null | undefined
   accessors?: Accessors<T>
   /** Whether a node that is listed may be taken from a place that the plan does not cover. */
   mayTake?(node: Node<T>): boolean
@@ -40,14 +43,20 @@ export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
     return duplicateError(old, new Node(key, data, '', 0, parent === top ? null : parent, 0))
   }
 
-  function refill(node: Node<T>, children: readonly Node<T>[], loaded?: LoadedChildren<T>): void {
+  function refill(
+    node: Node<T>,
+    children: readonly Node<T>[],
+    loaded: Plan<T>['loaded'],
+    start = 0,
+  ): void {
     const before = {
-      children: node.children,
+      children: start > 0 ? node.children.slice(start) : node.children,
       loaded: index.registry.loaded.get(node),
       isLoaded: node.loaded,
     }
-    const after: Contents<T> = { children, loaded, isLoaded: true }
-    patch.refills.push({ node, before, after })
+    const after: Contents<T> = { children, loaded: loaded ?? undefined, isLoaded: loaded !== null }
+    patch.refills.push({ node, start, before, after })
+    if (start > 0 || node.isPartial !== !!loaded?.paging?.isPartial) patch.reshaped.add(node)
   }
 
   /** Sorts a parent's children into kept, replaced and added. Gives the new nodes among them. */
@@ -104,7 +113,8 @@ export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
     }
   }
 
-  refill(plan.branch, plan.children, plan.loaded)
+  const kept = plan.branch === top ? index.registry.loaded.get(top) : undefined
+  refill(plan.branch, plan.children, plan.loaded === undefined ? kept : plan.loaded, plan.start)
   const fresh = compare(plan.branch, plan.children, plan.branch)
   for (const node of fresh) {
     const old = patch.replaced.get(node)
@@ -113,7 +123,7 @@ export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
     }
   }
 
-  vacate(plan.branch.children)
+  vacate(patch.refills[0]!.before.children)
   const taken = [...arrivals.keys()].filter((old) => !(fates.get(old) & VACATED))
   if (taken.length > 0) takeFromElsewhere(taken)
   for (const node of patch.added) {

@@ -4,7 +4,7 @@ import { resolveAccessors, type Accessors, type TreeOptions } from './accessors'
 import { Column } from './column'
 import { MAX_NODES, duplicateError } from './data-errors'
 import type { Key } from './keys'
-import { inheritLoaded } from './loaded-children'
+import { inheritLoaded, type LoadedChildren } from './loaded-children'
 import type { Node } from './node'
 import { NodeIndex } from './node-index'
 import { Patch } from './patch'
@@ -45,11 +45,11 @@ export function readWhole<T>(
   data: unknown,
   options: TreeOptions<T>,
   isCopy: boolean,
+  loadedRoots?: LoadedChildren<T>,
 ): Patch<T> {
-  return new Patch(
-    new NodeIndex(data, options, index.registry, inheritFromTree(index, isCopy)),
-    true,
-  )
+  const next = new NodeIndex(data, options, index.registry, inheritFromTree(index, isCopy))
+  next.setLoaded(next.top, loadedRoots)
+  return new Patch(next, true)
 }
 
 export interface ChangeRules<T> {
@@ -60,6 +60,10 @@ export interface ChangeRules<T> {
   isCopy?: boolean
   /** New accessors, for the items that are read. */
   options?: TreeOptions<T>
+  /** How many of the branch's children stay, ahead of the items. */
+  start?: number
+  /** What the branch then has as loaded children, if not just these items. */
+  loaded?: LoadedChildren<T>
 }
 
 /** Gives a branch, or the top, other items. What it had and does not get again is removed. */
@@ -67,7 +71,7 @@ export function readChanges<T>(
   index: NodeIndex<T>,
   branch: Node<T>,
   items: unknown,
-  { isImmutable, movesLoaded, isCopy, options }: ChangeRules<T>,
+  { isImmutable, movesLoaded, isCopy, options, start = 0, loaded }: ChangeRules<T>,
 ): Patch<T> {
   const { nodes, top } = index
   const accessors = options ? resolveAccessors(options) : index.accessors
@@ -79,6 +83,7 @@ export function readChanges<T>(
     accessors,
     registry: index.registry,
     room: MAX_NODES,
+    offset: start,
     inheritance: inheritFromTree(index, isCopy),
     reuse: isImmutable ? reuseUnchanged(index, accessors, reused) : undefined,
     has(key) {
@@ -96,10 +101,10 @@ export function readChanges<T>(
   /** Once an edit has written loaded children into the data, only a load can take them away. */
   function isFromLoad(node: Node<T>): boolean {
     for (let above = node.parent; above; above = newParentOf(above)) {
-      const loaded = index.registry.loaded.get(above)
-      if (loaded && (branch !== top || !loaded.isInItem)) return true
+      const theirs = index.registry.loaded.get(above)
+      if (theirs && (branch !== top || !!loaded || !theirs.isInItem)) return true
     }
-    return false
+    return index.registry.loaded.has(top)
   }
 
   function newParentOf(node: Node<T>): Node<T> | null {
@@ -110,12 +115,11 @@ export function readChanges<T>(
     return newParents.get(node) ?? (branch === top ? null : branch)
   }
 
-  const loaded =
-    branch === top
-      ? undefined
-      : { items: items as T[], replaced: accessors.getChildren(branch.data) }
+  if (branch !== top) {
+    loaded ??= { items: items as T[], replaced: accessors.getChildren(branch.data) }
+  }
   const mayTake = movesLoaded ? isFromLoad : undefined
-  return planPatch(index, { branch, children, loaded, accessors, mayTake })
+  return planPatch(index, { branch, children, start, loaded, accessors, mayTake })
 }
 
 /** How far a divider with no key is looked for. Further off, it is read as a new one. */

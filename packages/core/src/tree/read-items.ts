@@ -12,7 +12,7 @@ import { TreeError } from './errors'
 import { keyAdvice, warnOfDivider, warnOfLabel } from './item-advice'
 import { isKey, type Key } from './keys'
 import { withFewer, type LoadedByNode, type LoadedChildren } from './loaded-children'
-import { DISABLED, GROUP, IGNORED, LEAF, Node, UNLOADED } from './node'
+import { DISABLED, GROUP, IGNORED, LEAF, Node, PARTIAL, UNLOADED } from './node'
 
 /** What new nodes take over from earlier ones, because no item says it. */
 export interface Inheritance<T> {
@@ -29,6 +29,8 @@ export interface Registry<T> {
   readonly outdated: Set<Key>
   /** How many keys have been made up for dividers. */
   dividers: number
+  /** Whether any branch has ever been partial. */
+  hasPartial?: boolean
 }
 
 export interface Reading<T> {
@@ -137,12 +139,14 @@ export function readItems<T>(
     if (ignored) flags |= IGNORED | LEAF
     else if (accessors.getIsGroup(item)) flags |= GROUP
     else isFolder = accessors.getIsLeaf(item) === false
-    const loaded = isFolder || own ? inheritance?.loadedFor(key, own) : undefined
+    const loaded = isFolder || own || flags & GROUP ? inheritance?.loadedFor(key, own) : undefined
     const hasLoaded = loaded !== undefined && loaded.items !== own
     if (!hasLoaded && !(flags & (IGNORED | GROUP))) {
       if (own == null) flags |= isFolder ? UNLOADED : LEAF
       else if (!isFolder && (own as T[]).length === 0) flags |= LEAF
     }
+
+    if (loaded?.paging?.isPartial && !(flags & LEAF)) flags |= PARTIAL
 
     const label = toText(accessors.getLabel(item), ignored)
     const node = new Node(key, item, label, flags, parent, position)

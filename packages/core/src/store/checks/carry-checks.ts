@@ -7,6 +7,7 @@ import type { Node } from '../../tree/node'
 import type { Change, Finish } from '../change'
 import type { Followed } from '../values/key-state'
 import { catchUp } from './catch-up'
+import { keepCover, type Covered } from './keep-cover'
 import { ListingWatch } from './listing-watch'
 
 /** What an edit did to the checks. A node's *own* state is one that no child gives it. */
@@ -17,6 +18,7 @@ export interface ChecksReceipt {
   awaited: Map<Key, number>
   /** For each node that stayed and may have lost its own state: that, and the state that it got. */
   changed: Map<Key, [own: number, after: number]>
+  covered?: Covered
 }
 
 export function carryChecks<T>(
@@ -45,7 +47,7 @@ export function carryChecks<T>(
   for (const node of watch.ancestors) {
     const state = ownStateOf(node)
     // An emptied branch stays checked only if that does not put a new key in the value.
-    const isLost = checks.strategy === 'child' && cascade.followsChildren(node)
+    const isLost = checks.strategy === 'child' && cascade.followsChildren(node) && !node.isPartial
     if (state && !isLost) own.set(node.key, state)
     receipt.changed.set(node.key, [state, state])
   }
@@ -56,9 +58,9 @@ export function carryChecks<T>(
   for (const { key } of patch.added) own.set(key, reverses?.removed.get(key) ?? UNCHECKED)
   for (const [from, to] of rekeyed ?? []) own.set(to, receipt.removed.get(from) ?? UNCHECKED)
 
-  // Under 'parent', whether a checked node is listed depends on what is above it.
+  // Under 'parent', or in a partial branch, whether a node is listed depends on what is above it.
   const mayRelist =
-    checks.strategy === 'parent' &&
+    (checks.strategy === 'parent' || index.registry.hasPartial) &&
     [...patch.moved, ...patch.ofAnotherKind()].some((node) =>
       cascade.stateOf(patch.oldNodeOf(node)),
     )
@@ -85,6 +87,12 @@ export function carryChecks<T>(
       if (node === index.top) continue
       cascade.recompute(node, own.get(node.key) ?? UNCHECKED, !patch.isParentReshaped(node))
     }
+    if (index.registry.hasPartial) {
+      const covering = index
+        .find(own.keys())
+        .filter((node) => node.isPartial && own.get(node.key) === CHECKED)
+      receipt.covered = keepCover(cascade, patch, covering, reverses?.covered)
+    }
     for (const { key } of awaited) unknownKeys.delete(key)
     checks.readNodes(awaited)
     const hasSettled = checks.listsMixed && settleUndecided().length > 0
@@ -92,6 +100,7 @@ export function carryChecks<T>(
       receipt.changed.get(node.key)![1] = cascade.stateOf(node)
     }
     for (const node of awaited) receipt.awaited.set(node.key, cascade.stateOf(node))
-    return { isAltered: mayRelist || hasSettled || watch.isAltered, receipt }
+    const hasCovered = !!(receipt.covered?.size || reverses?.covered?.size)
+    return { isAltered: mayRelist || hasSettled || hasCovered || watch.isAltered, receipt }
   }
 }

@@ -12,6 +12,6 @@ export function catchUp<T>(cascade: Cascade<T>, patch: Patch<T>): void {
     const old = patch.oldNodeOf(node)
     if (nodes.inSlotOf(old) !== old) continue
     cascade.stateOf(old)
-    for (const child of old.children) cascade.stateOf(child)
+    for (const child of old.children.slice(patch.startOf(node))) cascade.stateOf(child)
   }
 }

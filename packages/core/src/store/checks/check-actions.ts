@@ -2,7 +2,7 @@ import { CHECKED } from '../../tree/cascade'
 import { toActionKeys, type Keys } from '../../tree/create-tree'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
-import { walk } from '../../tree/walk'
+import { isBelowAny, walk } from '../../tree/walk'
 import type { StoreContext } from '../context'
 import type { Filter } from '../search/filter'
 import type { TreeStore } from '../tree-store'
@@ -20,10 +20,23 @@ function passingLeaves<T>(
   const leaves: Node<T>[] = []
   walk([branch], (node) => {
     if (!cascade.canCheck(node) || !filter.passes(node)) return false
-    if (cascade.followsChildren(node)) return true
+    // Below a match, what is not loaded passes too.
+    if (cascade.followsChildren(node) && !(node.isPartial && filter.isOnMatch(node))) return true
     leaves.push(node)
   })
   return leaves
+}
+
+/** A partial branch whose rest would be given up along with these nodes, and is not one of them. */
+function coverLostWith<T>(
+  { cascade, index }: CheckState<T>,
+  nodes: Node<T>[],
+): Node<T> | undefined {
+  const all = new Set(index.registry.hasPartial ? nodes : [])
+  for (const node of all) {
+    const cover = cascade.coverOf(node)
+    if (cover && !all.has(cover) && !isBelowAny(cover, all)) return cover
+  }
 }
 
 export function checkActions<T>(context: StoreContext<T>): CheckActions<T> {
@@ -31,9 +44,21 @@ export function checkActions<T>(context: StoreContext<T>): CheckActions<T> {
     return context.state.search.filter?.passes(node) ?? true
   }
 
+  /** During a search, giving up the rest of a branch would uncheck what nobody has seen. */
+  function mayUncheck(checks: CheckState<T>, nodes: Node<T>[]): boolean {
+    const cover = coverLostWith(checks, nodes)
+    const isRefused = !!cover && !!context.state.search.filter
+    if (cover) context.notify(isRefused ? 'uncheckRefused' : 'restUnchecked', cover.label)
+    if (!isRefused && checks.unknownKeys.size > 0) context.remote?.retryPaths()
+    return !isRefused
+  }
+
   const setChecked = (checked: boolean) => (given: Keys) => {
     const keys = toActionKeys(given)
-    context.act('checks', loneKey(keys), (checks) => checks.setKeys(keys, checked, passes))
+    context.act('checks', loneKey(keys), (checks) => {
+      const isAllowed = checked || keys === 'all' || mayUncheck(checks, checks.index.find(keys))
+      return isAllowed && checks.setKeys(keys, checked, passes)
+    })
   }
 
   function toggle(checks: CheckState<T>, key: Key): boolean {
@@ -45,7 +70,7 @@ export function checkActions<T>(context: StoreContext<T>): CheckActions<T> {
     const isNarrowed = filter && cascade.followsChildren(node)
     const targets = isNarrowed ? passingLeaves(checks, filter, node) : [node]
     const isFull = targets.every((target) => cascade.stateOf(target) === CHECKED)
-    return checks.setNodes(targets, !isFull, passes)
+    return (!isFull || mayUncheck(checks, targets)) && checks.setNodes(targets, !isFull, passes)
   }
 
   return {

@@ -19,6 +19,8 @@ export interface CheckRules {
   readonly cascade: boolean
   readonly checkStrategy: CheckStrategy
   readonly checkSpread: CheckSpread | undefined
+  /** Whether a source can say where the keys are that are not in the tree. */
+  readonly findsPaths: boolean
 }
 
 /** The keys that the checks were read from. A changed tree reads these, and not what is listed. */
@@ -31,6 +33,8 @@ function givenOf(keys: readonly Key[], wholeBranches: ReadonlySet<Key> = new Set
   return { keys, wholeBranches, has: (key) => members().has(key) }
 }
 
+export const hasUnloaded = <T>(node: Node<T>): boolean => !node.loaded || node.isPartial
+
 /** A store's checks: the cascade, the value that it came from, and how both follow the tree. */
 export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckState<T>> {
   readonly rules: CheckRules
@@ -41,6 +45,8 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   readonly clearing: Set<Key>
   /** Those of them that have not been requested yet. The loader empties it. */
   readonly toLoad: Set<Key>
+  /** Unchecked branches for which a source's paths are awaited instead, to the same end. */
+  readonly awaitingPaths: Set<Key>
 
   constructor(index: NodeIndex<T>, rules: CheckRules, original?: CheckState<T>) {
     super(index, rules, original)
@@ -49,10 +55,11 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     this.#actions = original ? original.#actions : 0
     this.clearing = new Set(original?.clearing)
     this.toLoad = new Set(original?.toLoad)
+    this.awaitingPaths = new Set(original?.awaitingPaths)
   }
 
   get isAmbiguous(): boolean {
-    return this.listsMixed && this.unknownKeys.size > 0
+    return (this.listsMixed || this.awaitingPaths.size > 0) && this.unknownKeys.size > 0
   }
 
   fork(): CheckState<T> {
@@ -69,9 +76,11 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     // Keys that it did not have belong to another value, in which nothing has been unchecked.
     const isSameValue = (): boolean =>
       index !== this.index || [...next.unknownKeys].every((key) => this.unknownKeys.has(key))
-    for (const node of this.clearing.size > 0 && isSameValue() ? index.find(this.clearing) : []) {
-      if (!node.loaded && next.cascade.stateOf(node) === UNCHECKED) next.#startClearing(node)
+    if (this.clearing.size + this.awaitingPaths.size === 0 || !isSameValue()) return next
+    for (const node of index.find(this.clearing)) {
+      if (hasUnloaded(node) && next.cascade.stateOf(node) === UNCHECKED) next.#startClearing(node)
     }
+    for (const key of this.awaitingPaths) next.awaitingPaths.add(key)
     return next
   }
 
@@ -109,9 +118,10 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const { cascade } = this
     const { checkSpread } = this.rules
     const targets = checkSpread ? spreadFrom(nodes, checkSpread, checked, passes) : nodes
+    const awaited = this.awaitingPaths.size
     if (!checked) this.#clearUnloaded(targets)
     const hasChanged = cascade.set(targets, checked ? CHECKED : UNCHECKED)
-    return this.#acted(hasChanged, checked)
+    return this.#acted(hasChanged, checked) || this.awaitingPaths.size > awaited
   }
 
   /** An action on keys, which may not be in the tree. */
@@ -161,7 +171,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
    * below them, and so read as checked. They are listed again if they still have one.
    */
   #dropAbandoned(patch: Patch<T>): void {
-    if (patch.moved.length === 0 || patch.refills[0]!.node === this.index.top) return
+    if (patch.moved.length === 0 || !patch.refills[0]!.after.loaded) return
     const given = this.#given ?? givenOf(this.keys(), this.wholeBranches())
     const abandoned = new Set<Key>()
     for (const node of patch.moved.filter(({ key }) => given.has(key))) {
@@ -176,9 +186,9 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
 
   #followClearing({ removed, replaced }: Patch<T>): void {
     for (const { key } of removed) this.clearing.delete(key)
-    for (const { key, loaded } of replaced.keys()) {
-      if (loaded) this.clearing.delete(key)
-      else if (this.clearing.has(key)) this.toLoad.add(key)
+    for (const node of replaced.keys()) {
+      if (!hasUnloaded(node)) this.clearing.delete(node.key)
+      else if (this.clearing.has(node.key)) this.toLoad.add(node.key)
     }
   }
 
@@ -205,7 +215,8 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const { cascade } = this
     const keys = new Set<Key>()
     cascade.forEach(this.index.top.children, (node, state) => {
-      if (state === CHECKED && !node.isLeaf && !cascade.followsChildren(node)) keys.add(node.key)
+      const isEnd = node.isPartial || (!node.isLeaf && !cascade.followsChildren(node))
+      if (state === CHECKED && isEnd) keys.add(node.key)
       return true
     })
     return keys
@@ -224,12 +235,24 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   /** Keys that are not in the tree may be below any branch of the value that is not loaded. */
   #clearUnloaded(targets: readonly Node<T>[]): void {
     const { cascade } = this
-    if (this.unknownKeys.size === 0 || !(this.listsMixed || this.rules.checkSpread)) return
+    const { checkSpread, findsPaths } = this.rules
+    if (this.unknownKeys.size === 0 || !(cascade.linked || checkSpread)) return
+    for (const node of findsPaths ? targets : []) {
+      if (!node.isLeaf && cascade.canCheck(node)) this.awaitingPaths.add(node.key)
+    }
+    if (findsPaths || !(this.listsMixed || checkSpread)) return
     walk(targets, (node) => {
       if (!cascade.canCheck(node) || cascade.stateOf(node) === UNCHECKED) return false
-      if (!node.loaded) this.#startClearing(node)
+      if (hasUnloaded(node)) this.#startClearing(node)
       return cascade.linked
     })
+  }
+
+  /** Unchecks what a load has brought to a branch that was being cleared, and goes on if need be. */
+  clearLoaded(branch: Node<T>): boolean {
+    const hasChanged = this.setNodes([branch], false)
+    if (branch.isPartial && this.unknownKeys.size > 0) this.#startClearing(branch)
+    return hasChanged
   }
 
   #startClearing({ key }: Node<T>): void {

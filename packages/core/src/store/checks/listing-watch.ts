@@ -1,3 +1,4 @@
+import { CHECKED } from '../../tree/cascade'
 import type { Checks } from '../../tree/checks'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
@@ -8,6 +9,8 @@ export class ListingWatch<T> {
   readonly #checks: Checks<T>
   /** The reshaped nodes and all above them, as they were. */
   readonly ancestors: Node<T>[]
+  /** Those of them that were partial and checked. */
+  readonly covering: Node<T>[]
   readonly #wasListed = new Map<Key, boolean>()
 
   /** To be made before the patch is applied. */
@@ -27,6 +30,9 @@ export class ListingWatch<T> {
       }
     }
     this.ancestors = [...climbed]
+    this.covering = this.ancestors.filter(
+      (node) => node.isPartial && node.isChoice && checks.cascade.stateOf(node) === CHECKED,
+    )
   }
 
   /** Watches a node from now on. The first call must come before its state, or its links, change. */
@@ -42,7 +48,10 @@ export class ListingWatch<T> {
       const node = index.nodes.get(key)
       if (wasListed !== (node ? this.#isListed(node) : unknownKeys.has(key))) return true
     }
-    return false
+    // With its last page, what is below a branch is listed too.
+    return (
+      this.#checks.listsMixed && this.covering.some(({ key }) => !index.nodes.get(key)?.isPartial)
+    )
   }
 
   #isListed(node: Node<T>): boolean {

@@ -37,7 +37,11 @@ export function rereadChecks<T>(
   // Whether any key is unknown decides what branches all over the tree mean.
   if (listsMixed && willHaveUnknown !== unknownKeys.size > 0) return
 
-  const changed = [...patch.moved, ...patch.ofAnotherKind()]
+  const cutShort = patch.refills
+    .filter(({ node, after }) => after.loaded?.paging?.isPartial && node.loaded && !node.isPartial)
+    .map(({ node }) => node)
+    .filter((node) => node !== top)
+  const changed = [...patch.moved, ...patch.ofAnotherKind(), ...cutShort]
   const regions = new Set([...patch.added, ...changed])
   const ownWholeBranches = new Set<Key>()
   const wholeBranches = given?.wholeBranches ?? ownWholeBranches
@@ -45,15 +49,21 @@ export function rereadChecks<T>(
   function remember(node: Node<T>): boolean {
     if (seen.has(node.key)) return true
     seen.add(node.key)
-    const isEnd = !node.isLeaf && !cascade.followsChildren(node)
+    const isEnd = node.isPartial || (!node.isLeaf && !cascade.followsChildren(node))
     if (watch.wasListed(node) && isEnd && cascade.stateOf(node) === CHECKED) {
       ownWholeBranches.add(node.key)
     }
     return true
   }
+  const paged = [...patch.reshaped].find((node) => node !== top && patch.startOf(node) > 0)
+  const tally =
+    paged && cascade.followsChildren(paged) && cascade.tallyBefore(paged, patch.startOf(paged))
+  /** A further page changes nothing for a branch that does not follow its children. */
+  const isAffected = (node: Node<T>): boolean => node !== top && (node !== paged || !!tally)
+  watch.covering.forEach(remember)
   for (const node of patch.reshaped) {
     const old = patch.oldNodeOf(node)
-    if (nodes.inSlotOf(old) !== old) continue
+    if (nodes.inSlotOf(old) !== old || !isAffected(node)) continue
     remember(old)
     if (!cascade.followsChildren(old) || cascade.isUndecided(old)) regions.add(node)
   }
@@ -81,6 +91,7 @@ export function rereadChecks<T>(
     if (cascade.stateOf(branch) !== CHECKED || (unknownKeys.size > 0 && branch.isChoice)) {
       return false
     }
+    if (arriving.length + changed.length === 0 && watch.covering.includes(branch)) return true
     let hasKeyBelow = false
     for (const child of branch.children) {
       walk([child], (node) => !(hasKeyBelow ||= !node.ignored && isInValue(node)))
@@ -102,7 +113,7 @@ export function rereadChecks<T>(
   }
 
   return () => {
-    const reshaped = patch.reshapedUpward().filter((node) => node !== top)
+    const reshaped = patch.reshapedUpward().filter(isAffected)
     for (const node of reshaped) if (!cascade.followsChildren(node)) regions.add(node)
     if (listsMixed) addAffectedAncestors()
     const roots = [...regions].filter((node) => !isBelowAny(node, regions))
@@ -110,6 +121,10 @@ export function rereadChecks<T>(
     inside.forEach(remember)
     const named = inside.filter(isInValue)
     const covered = roots.filter(isCovered)
+    // Working a branch out again gives up the rest of it, and of those above it.
+    for (const node of patch.index.find(watch.covering.map(({ key }) => key))) {
+      if (isCovered(node) || (isInValue(node) && standsForAll(node))) covered.push(node)
+    }
 
     for (const { key } of arriving) unknownKeys.delete(key)
     for (const { key } of leaving) unknownKeys.add(key)
@@ -119,7 +134,8 @@ export function rereadChecks<T>(
     }
     for (const node of reshaped) {
       if (regions.has(node) || isBelowAny(node, regions)) continue
-      cascade.recompute(node, UNCHECKED, !patch.isParentReshaped(node))
+      const known = (node === paged && tally) || undefined
+      cascade.recompute(node, UNCHECKED, !patch.isParentReshaped(node), known)
     }
     cascade.set(covered, CHECKED)
     checks.readNodes(named, wholeBranches)

@@ -1,4 +1,5 @@
-import type { Patch } from '../../tree/patch'
+import { NodeIndex } from '../../tree/node-index'
+import { Patch } from '../../tree/patch'
 import { readChanges, readWhole } from '../../tree/read-changes'
 import type { TreeStoreOptions } from '../options'
 import type { Reactivity } from '../reactivity'
@@ -21,15 +22,21 @@ export function readNewData<T>(
 ): NewData<T> {
   const { index } = current.live
   const isRevision = !Object.is(options.revision, before.revision)
-  const given = options.data ?? []
+  const loadedRoots = index.registry.loaded.get(index.top)
+  const isOfLoadedRoots = !!loadedRoots && isSameData(before, options)
+  const given = isOfLoadedRoots ? current.items : (options.data ?? [])
   const recognised = editing?.recognise(options.data, isSameData(before, options))
   const { items, origin, accept } = recognised ?? { items: given, origin: 'other' }
   const isCopy = origin !== 'other'
 
   let patch: Patch<T> | undefined
-  const isImmutable = options.immutable === true && index.nodes.size > 0
+  const isImmutable = options.immutable === true && index.nodes.size > 0 && !loadedRoots
   if (isRevision || !(isImmutable || origin === 'own')) {
-    patch = reactivity.track(() => readWhole(index, items, options, origin === 'copy'), 'tree')
+    const roots = isCopy || isOfLoadedRoots ? loadedRoots : undefined
+    patch = reactivity.track(
+      () => readWhole(index, items, options, origin === 'copy', roots),
+      'tree',
+    )
   } else if (origin !== 'own' || items !== current.items) {
     const rules = {
       isImmutable: true,
@@ -42,6 +49,13 @@ export function readNewData<T>(
   }
   const keepsHistory = isCopy && (!patch || editing!.survives(patch, index))
   return { items, origin, accept, patch, keepsHistory }
+}
+
+/** For another source, whose tree has nothing of what was loaded. */
+export function readAfresh<T>(options: TreeStoreOptions<T>, reactivity: Reactivity): NewData<T> {
+  const index = reactivity.track(() => new NodeIndex<T>(options.data, options), 'tree')
+  const patch = new Patch(index, true)
+  return { items: options.data ?? [], origin: 'other', patch, keepsHistory: false }
 }
 
 export function isSameData<T>(a: TreeStoreOptions<T>, b: TreeStoreOptions<T>): boolean {

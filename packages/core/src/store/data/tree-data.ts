@@ -4,7 +4,8 @@ import type { Patch } from '../../tree/patch'
 
 /** The root items as they are now, edits included, and their nodes. */
 export class TreeData<T> {
-  items: readonly T[]
+  /** Undefined after a load has changed the roots, until they are read. */
+  #items: readonly T[] | undefined
   readonly live: LiveTree<T>
   /** What users get as `store.tree`. */
   readonly tree: Tree<T>
@@ -14,7 +15,7 @@ export class TreeData<T> {
 
   /** `beforeUse` is called whenever users read the tree. */
   constructor(items: readonly T[], live: LiveTree<T>, beforeUse: () => void, historyId = {}) {
-    this.items = items
+    this.#items = items
     this.live = live
     this.historyId = historyId
     this.#beforeUse = beforeUse
@@ -23,6 +24,18 @@ export class TreeData<T> {
       beforeUse()
       return live.index
     })
+  }
+
+  get items(): readonly T[] {
+    return (this.#items ??= this.live.index.top.children.map(({ data }) => data))
+  }
+
+  set items(items: readonly T[]) {
+    this.#items = items
+  }
+
+  followLoad({ refills, index }: Patch<T>): void {
+    if (refills.some(({ node }) => node === index.top)) this.#items = undefined
   }
 
   /** What follows from new items, whose patch is still to be applied unless it is a whole tree. */

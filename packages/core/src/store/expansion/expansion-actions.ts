@@ -9,6 +9,15 @@ import { loadedBranches } from './expansion'
 
 type ExpansionActions<T> = Pick<TreeStore<T>, 'expand' | 'collapse' | 'toggleExpanded' | 'reveal'>
 
+/** Adds branches to the default expansion, which calls nothing back. */
+export function expandByDefault<T>(context: StoreContext<T>, branches: readonly Node<T>[]): void {
+  const { state } = context
+  if (state.expansion.isControlled) return
+  state.expansion = state.expansion.copy()
+  state.expansion.shown.set(branches, true)
+  context.afterNewExpansion()
+}
+
 export function expansionActions<T>(context: StoreContext<T>): ExpansionActions<T> {
   function setNodes(nodes: readonly Node<T>[], open: boolean, key: Key | undefined): void {
     context.batch(() => {
@@ -20,11 +29,30 @@ export function expansionActions<T>(context: StoreContext<T>): ExpansionActions<
     })
   }
 
+  /** A branch that is known only from paths gets its first page now, as it does not on a reveal. */
+  function setNamed(nodes: readonly Node<T>[], open: boolean, key: Key | undefined): void {
+    context.batch(() => {
+      const { filter, index } = context.model
+      const partial = nodes
+        .filter((node) => open && node.isPartial && (!filter || filter.isOnMatch(node)))
+        .map((node) => node.key)
+      if (partial.length > 0) context.requests.retry(partial)
+      context.requests.want(partial, index)
+      setNodes(nodes, open, key)
+    })
+  }
+
   const setKeys = (open: boolean) => (given: Keys) => {
     const { index } = context.model
     const keys = toActionKeys(given)
-    if (keys !== 'all') return setNodes(index.find(keys), open, loneKey(keys))
+    if (keys !== 'all') return setNamed(index.find(keys), open, loneKey(keys))
     setNodes(open ? loadedBranches(index) : withDescendants(index.top.children), open, undefined)
+  }
+
+  function reveal(key: Key): void {
+    const node = context.model.nodeOf(key)
+    if (node) setNodes(pathTo(node.parent), true, node.isMore ? undefined : key)
+    else context.remote?.find(key, () => reveal(key))
   }
 
   return {
@@ -33,8 +61,8 @@ export function expansionActions<T>(context: StoreContext<T>): ExpansionActions<
     toggleExpanded(key) {
       const { search, expansion } = context.state
       const node = context.model.index.nodes.get(key)
-      if (node) setNodes([node], !(search.filter ?? expansion.latest).isOpen(node), key)
+      if (node) setNamed([node], !(search.filter ?? expansion.latest).isOpen(node), key)
     },
-    reveal: (key) => setNodes(pathTo(context.model.index.nodes.get(key)?.parent), true, key),
+    reveal,
   }
 }

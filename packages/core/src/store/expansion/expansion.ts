@@ -138,7 +138,7 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
   #recount(patch: Patch<T>): void {
     this.#keys = undefined
     for (const branch of patch.reshapedUpward()) {
-      this.rows.recount(branch)
+      this.rows.recount(branch, patch.startOf(branch))
       if (branch === this.#index.top) continue
       let node: Node<T> | null = branch
       for (; node && !patch.isParentReshaped(node); node = node.parent) this.rows.resize(node)

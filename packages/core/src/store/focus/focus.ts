@@ -19,6 +19,10 @@ export class Focus<T> {
     return this.#key
   }
 
+  get awaitedKey(): Key | null {
+    return this.#awaited
+  }
+
   /** The key to save. */
   get wantedKey(): Key | null {
     return this.#awaited ?? this.#key

@@ -1,9 +1,11 @@
 import { describe } from '../../tree/describe'
 import type { Key } from '../../tree/keys'
+import { branchKeyOf, moreKeyOf } from '../../tree/more'
 import type { Node } from '../../tree/node'
 import type { StoreContext } from '../context'
+import { loadChildrenSupplier } from './load-children'
 import type { LoadRequest } from './requests'
-import { loadChildrenSupplier, type Supplier } from './supplier'
+import type { Supplier } from './supplier'
 
 /** How a request has ended. */
 interface Answer {
@@ -21,7 +23,7 @@ interface Answer {
 const MANY_REQUESTS = 100
 const GATHER_MS = 50
 
-/** Calls `loadChildren`, and turns its answers into patches. */
+/** Makes the requests for children, and has their answers applied. */
 export class Loader<T> {
   readonly #context: StoreContext<T>
   readonly #supplier: Supplier<T>
@@ -37,10 +39,10 @@ export class Loader<T> {
 
   /** Ends a transaction: aborts what it dropped, and requests the branches that it left waiting. */
   flush(): void {
-    const { requests, options, state, model } = this.#context
+    const { requests, options, state, model, remote } = this.#context
     requests.abortDropped()
     if (state.checks.shown.toLoad.size > 0) requests.retry([])
-    if (!requests.isRunning || !options.loadChildren) return
+    if (!requests.isRunning || !(options.loadChildren || remote)) return
     const { filter } = state.search
     const expansion = state.expansion.shown
     const checks = state.checks.shown
@@ -58,13 +60,14 @@ export class Loader<T> {
     }
     for (const key of checks.toLoad) {
       if (!checks.clearing.has(key)) continue
-      requests.retry([key])
-      due.push([key, false])
+      const next = model.index.nodes.get(key)?.isPartial ? moreKeyOf(key) : key
+      requests.retry([key, next])
+      due.push([next, false])
     }
     checks.toLoad.clear()
     for (const [key, ifExpanded] of due) {
-      const node = model.index.nodes.get(key)
-      if (!node || node.loaded || (ifExpanded && !isExpanded(node))) continue
+      const node = model.nodeOf(key)
+      if (!node || (ifExpanded && !isExpanded(node))) continue
       if (!requests.isLoading(key) && requests.errorOf(key) === undefined) {
         void this.load(key, false)
       }
@@ -73,8 +76,8 @@ export class Loader<T> {
 
   /** To be called in a batch. Settles when the request has been dealt with or aborted. */
   load(wanted: Key | null, isExplicit: boolean): Promise<void> {
-    const { requests, editing } = this.#context
-    const order = this.#supplier.order(wanted, isExplicit)
+    const { requests, editing, remote } = this.#context
+    const order = (remote ?? this.#supplier).order(wanted, isExplicit)
     const request = order && requests.begin(order.node.key, isExplicit)
     if (!request) return Promise.resolve()
     const { key } = order.node
@@ -135,10 +138,11 @@ export class Loader<T> {
 
   #fail(key: Key, error: unknown): void {
     const { requests, state, model } = this.#context
-    const branch = model.index.nodes.get(key)!
-    for (const checks of state.checks.states) checks.clearing.delete(key)
-    state.search.filter?.set([branch], false)
-    state.expansion.amend(key, (expansion) => expansion.set([branch], false))
+    // A partial branch stays open, with a row to try again from.
+    const closing = model.index.find([key]).filter((branch) => !branch.isPartial)
+    for (const checks of state.checks.states) checks.clearing.delete(branchKeyOf(key) ?? key)
+    state.search.filter?.set(closing, false)
+    state.expansion.amend(key, (expansion) => expansion.set(closing, false))
     requests.end(key, error)
   }
 }

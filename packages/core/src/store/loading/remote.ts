@@ -1,3 +1,10 @@
+// What a store knows of a source. All the rest comes with the source itself, so that a tree
+// without one has none of that code.
+
+import type { Key } from '../../tree/keys'
+import type { Change } from '../change'
+import type { Supplier } from './supplier'
+
 /** How a source's requests stand, apart from those that a row shows. */
 export interface SourceState {
   /** Whether the roots are being fetched. */
@@ -8,4 +15,42 @@ export interface SourceState {
   readonly searching: boolean
   /** What the search for the current `filter` failed with; otherwise undefined. */
   readonly searchError: unknown
+}
+
+/** One store's use of its source. `State` is the store's, which may be one that it has not taken. */
+export interface Remote<T, State> extends Supplier<T> {
+  /** Ends a transaction: makes the requests that are due, and aborts those that are not. */
+  flush(): void
+  /** Hears of each patch that the store has taken. */
+  follow(change: Change<T>): void
+  /** Fetches the path to a key that is not in the tree, and then calls back. */
+  find(key: Key, onArrival: () => void): void
+  /** Has the paths whose request has failed asked for again. */
+  retryPaths(): void
+  stateOf(state: State): SourceState
+}
+
+/** A registered symbol, so that a source from another copy of this package works too. */
+export const PLUGIN = 'espalier.source'
+
+/** What a source has under that symbol. Its arguments are typed where it is written. */
+export interface SourcePlugin {
+  /** The same text for `sourceKey`s with the same content. */
+  identify(sourceKey: unknown): string
+  connect(store: unknown): unknown
+  /** To be called whenever a widget syncs. */
+  sync(shell: unknown): void
+}
+
+/** What the store reads of the options that come with a source. */
+export interface SourceFields {
+  source?: { loadPaths?: unknown; search?: unknown } | null
+  sourceKey?: unknown
+  moreLabel?: unknown
+}
+
+/** Undefined for anything but a source, since a component may spread a prop of that name. */
+export function pluginOf(options: object): SourcePlugin | undefined {
+  const source = (options as SourceFields).source as Record<symbol, SourcePlugin> | undefined
+  return source?.[Symbol.for(PLUGIN)]
 }

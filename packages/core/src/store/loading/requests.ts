@@ -152,19 +152,21 @@ export class Requests<T> {
   }
 
   /** For a patch that is applied. A request or an error ends when its branch goes, or gets children. */
-  follow({ patch, values }: Change<T>, before: NodeIndex<T>): void {
+  follow({ patch, values, isPart }: Change<T>, before: NodeIndex<T>): void {
     const { nodes } = patch.index
     const stands = (node: Node<T> | undefined, old: Node<T> | undefined): boolean =>
       !!node && canExpand(node) && (!node.loaded || !!old?.loaded)
     if (patch.isWhole) {
+      const isAfresh = patch.index.registry !== before.registry
       for (const key of this.unfinishedKeys()) {
-        if (!stands(nodes.get(key), before.nodes.get(key))) this.drop(key)
+        const old = before.nodes.get(key)
+        if (isAfresh || (old && !stands(nodes.get(key), old))) this.drop(key)
       }
     }
     for (const { key } of patch.removed) this.drop(key)
     for (const [node, old] of patch.replaced) {
       // What was asked for before a reload may be older than what that has brought.
-      const isOvertaken = values === 'update' && !this.#pending.get(node.key)?.isExplicit
+      const isOvertaken = values === 'update' && !isPart && !this.#pending.get(node.key)?.isExplicit
       if (isOvertaken || !stands(node, old)) this.drop(node.key)
     }
     const arrived = patch.isWhole ? patch.index.find(this.#wanted) : patch.added

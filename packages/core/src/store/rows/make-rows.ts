@@ -1,4 +1,6 @@
+import { CHECKED, UNCHECKED } from '../../tree/cascade'
 import type { Node } from '../../tree/node'
+import type { Key } from '../../tree/keys'
 import type { Requests } from '../loading/requests'
 import type { State } from '../state'
 import type { Row } from './row'
@@ -19,12 +21,23 @@ export function makeRows<T>(
   const selection = state.selection.shown
   const focusedKey = state.focus.key
 
+  // A more row also shows its branch's own request, which is the one for the first page.
+  const branchKeyOf = ({ parent }: Node<T>): Key => (parent ?? state.data.live.index.top).key
+  const isRestLoading = (more: Node<T>): boolean =>
+    requests.isLoading(more.key) || requests.isLoading(branchKeyOf(more))
+  const restErrorOf = (more: Node<T>): unknown =>
+    requests.errorOf(more.key) ?? requests.errorOf(branchKeyOf(more))
+  const restStateOf = ({ parent }: Node<T>): number =>
+    parent && cascade.followsChildren(parent) && cascade.stateOf(parent) === CHECKED
+      ? CHECKED
+      : UNCHECKED
+
   function rowOf(node: Node<T>): Row<T> {
     const { key, isLeaf } = node
     const expanded = !isLeaf && rows.view.isOpen(node)
     const focused = key === focusedKey
     const selected = selection.has(key) && node.isChoice
-    const checkState = CHECK_STATES[cascade.stateOf(node)]!
+    const checkState = CHECK_STATES[node.isMore ? restStateOf(node) : cascade.stateOf(node)]!
     // These are all that actions change. The other fields wait for a load, an edit or new options.
     const known = rowCache.peek(key)
     const isSame = known?.expanded === expanded && known.focused === focused
@@ -33,7 +46,7 @@ export function makeRows<T>(
     return rowCache.keep({
       key,
       data: node.data,
-      label: node.label,
+      label: node.isMore ? state.settings.moreLabel : node.label,
       level: node.level,
       posInSet: rows.posInSet(node),
       setSize: rows.setSize(node),
@@ -46,8 +59,8 @@ export function makeRows<T>(
       focused,
       checkState,
       matched: !!filter?.isMatch(node),
-      loading: !isLeaf && requests.isLoading(key),
-      error: isLeaf ? undefined : requests.errorOf(key),
+      loading: node.isMore ? isRestLoading(node) : !isLeaf && requests.isLoading(key),
+      error: node.isMore ? restErrorOf(node) : isLeaf ? undefined : requests.errorOf(key),
       parentKey: node.parent && node.parent.key,
       isMore: node.isMore,
     })

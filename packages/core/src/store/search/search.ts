@@ -19,12 +19,15 @@ export interface SearchTools<T> {
 /** The text that is searched for, and the filter that it gives. */
 export class Search<T> {
   readonly text: string
+  /** The matches, if a source has done the searching. */
+  readonly found: Set<Key> | undefined
   #filter: Filter<T> | undefined
   /** What was expanded and collapsed under the last filter for this text, in another tree. */
   #toggled: Map<Key, boolean> | undefined
 
-  constructor(text: string) {
+  constructor(text: string, found?: Set<Key>) {
     this.text = text
+    this.found = found
   }
 
   get filter(): Filter<T> | undefined {
@@ -33,7 +36,7 @@ export class Search<T> {
 
   /** A copy over an expansion that is a copy too. */
   fork(tree: LiveTree<T>, expansion: Visibility<T>): Search<T> {
-    const copy = new Search<T>(this.text)
+    const copy = new Search<T>(this.text, this.found)
     copy.#filter = this.#filter && new Filter(tree.index, expansion, this.#filter)
     return copy
   }
@@ -41,7 +44,7 @@ export class Search<T> {
   /** This search with its rows for an expansion. It is run if that is still to do. */
   over(tree: LiveTree<T>, expansion: Visibility<T>, tools: SearchTools<T>): Search<T> {
     if (!this.text || this.#filter?.expansion === expansion) return this
-    const next = new Search<T>(this.text)
+    const next = new Search<T>(this.text, this.found)
     const filter = (next.#filter = new Filter(tree.index, expansion, this.#filter))
     const run = (): unknown => filter.run(this.#matcher(tree, tools), this.#toggled)
     if (this.#filter) filter.rows.recountAll()
@@ -55,6 +58,7 @@ export class Search<T> {
       const filter = this.#filter
       if (!filter) return
       for (const [from, to] of rekeyed ?? []) {
+        if (this.found?.has(from)) this.found.add(to)
         if (filter.toggled.has(from)) filter.toggled.set(to, filter.toggled.get(from)!)
       }
       if (patch.isWhole) [this.#filter, this.#toggled] = [undefined, filter.toggled]
@@ -63,7 +67,8 @@ export class Search<T> {
   }
 
   #matcher(tree: LiveTree<T>, { matches, onError }: SearchTools<T>): Matcher<T> {
-    const { text } = this
+    const { text, found } = this
+    if (found) return ({ key }) => found.has(key)
     const test = createTextMatcher(text, matches === 'words' ? matches : undefined)
     const byLabel: Matcher<T> = (node) => test(searchTextOf(tree, node))
     if (typeof matches !== 'function') return byLabel

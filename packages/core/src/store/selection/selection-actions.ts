@@ -48,7 +48,8 @@ export function selectionActions<T>(context: StoreContext<T>): SelectionActions<
         const starts = [state.selection.latest.keys().at(-1), model.focusedKey, key]
         range.startAt(starts.find((start) => model.rowIndexOf(start) >= 0)!)
       }
-      context.act('selection', key, (selection) => range.extendTo(to, selection, model))
+      const named = model.nodeOf(key)!.isMore ? undefined : key
+      context.act('selection', named, (selection) => range.extendTo(to, selection, model))
     },
   }
 }

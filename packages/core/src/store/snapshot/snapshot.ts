@@ -2,6 +2,7 @@ import { STRATEGIES, type CheckStrategy } from '../../tree/checks'
 import { describe } from '../../tree/describe'
 import { TreeError } from '../../tree/errors'
 import { isKey, type Key } from '../../tree/keys'
+import { branchKeyOf } from '../../tree/more'
 import type { Node } from '../../tree/node'
 import type { StoreContext } from '../context'
 
@@ -25,9 +26,12 @@ export function takeSnapshot<T>({ state, model, requests }: StoreContext<T>): Tr
   const expandedKeys = [...model.expandedKeys]
   const checkedKeys = [...state.checks.shown.lastValue()]
   const selectedKeys = [...model.selectedKeys]
-  const focusedKey = state.focus.wantedKey
+  const focused = index.nodeOf(state.focus.wantedKey)
+  const focusedKey = focused?.isMore ? (focused.parent?.key ?? null) : state.focus.wantedKey
 
-  const unfinished = requests.unfinishedKeys()
+  const unfinished = requests
+    .unfinishedKeys()
+    .filter((key) => key !== index.top.key && branchKeyOf(key) === undefined)
   const ancestors = new Set<Node<T>>()
   for (const keys of [expandedKeys, checkedKeys, selectedKeys, [focusedKey!], unfinished]) {
     for (const node of index.find(keys)) {
@@ -66,7 +70,8 @@ export function restoreSnapshot<T>(context: StoreContext<T>, snapshot: unknown):
     if (focusedKey === null || model.index.nodes.has(focusedKey)) focus.moveTo(focusedKey)
     else focus.moveToWhenPresent(focusedKey)
     context.afterNewExpansion()
-    requests.want(loadedKeys, model.index, true)
+    // Paths lead to the keys with no need to load the branches above them.
+    requests.want(settings.findsPaths ? [] : loadedKeys, model.index, true)
     requests.retry([...expandedKeys, ...loadedKeys])
   })
 }

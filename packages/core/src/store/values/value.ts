@@ -91,7 +91,7 @@ export class Value<T, S extends KeyState<T, S>> {
   }
 
   /** A change that the store makes by itself, which must not undo what has been offered. */
-  amend(key: Key, mutate: (state: S) => boolean): void {
+  amend(key: Key | undefined, mutate: (state: S) => boolean): void {
     this.#begin()
     const offer = this.#draft ? undefined : this.#offer
     const state = this.#draft ?? offer?.state ?? this.#writable()

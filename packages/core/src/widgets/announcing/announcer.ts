@@ -2,7 +2,7 @@ import type { TreeStoreOptions } from '../../store/options'
 import type { Timer } from '../binding/effects'
 import type { Shell } from '../binding/shell'
 import { regionParentOf, shareRegion, writeTo } from './live-region'
-import type { MessageOptions, WidgetMessages } from './messages'
+import type { MessageOptions, Say, WidgetMessages } from './messages'
 import { optionProblem } from './option-problem'
 
 /** After this a message is taken off the page, where someone reading on would come across it. */
@@ -28,6 +28,7 @@ export class Announcer<T, Messages extends WidgetMessages = WidgetMessages> {
     this.#defaults = defaults
     this.#role = role
     this.#expiry = shell.effects.timer()
+    shell.say = this.say.bind(this) as Say
   }
 
   /** Takes the options, since those of a render are not the widget's yet. */

@@ -4,7 +4,15 @@ export interface WidgetMessages {
   loading?(label: string): string
   /** `count` is the number of its children. */
   loaded?(label: string, count: number): string
+  /** `label` is empty if it was a source's roots or paths. */
   loadFailed?(label: string, error: unknown): string
+  /** A page has come for the more row that had focus. */
+  loadedMore?(count: number): string
+  searchFailed?(error: unknown): string
+  /** Unchecking a row has also unchecked what is not loaded of the branch with this label. */
+  restUnchecked?(label: string): string
+  /** The same was refused, as it is during a search. */
+  uncheckRefused?(label: string): string
   /** How many match a search, once typing pauses. */
   matches?(count: number): string
   /** With `announceChecks`: the check box of the focused row. */
@@ -23,6 +31,11 @@ export interface WidgetMessages {
   contextMenu?(): string
 }
 
+export type Say = <Name extends keyof WidgetMessages>(
+  name: Name,
+  ...args: Parameters<Required<WidgetMessages>[Name]>
+) => void
+
 /** The option that all widgets have for it. */
 export interface MessageOptions {
   /** Replaces the words that screen readers hear. */
@@ -37,7 +50,11 @@ const CHECK_STATES = { checked: 'Checked.', mixed: 'Partly checked.', unchecked:
 export const WIDGET_MESSAGES: Required<WidgetMessages> = {
   loading: (label) => `Loading ${label}.`,
   loaded: (label, count) => `Loaded ${count || 'no'} item${count === 1 ? '' : 's'} in ${label}.`,
-  loadFailed: (label) => `Could not load ${label}.`,
+  loadFailed: (label) => `Could not load ${label || 'the items'}.`,
+  loadedMore: (count) => `Loaded ${count || 'no'} more.`,
+  searchFailed: () => 'Could not search.',
+  restUnchecked: (label) => `The items in ${label} that are not loaded are now unchecked.`,
+  uncheckRefused: (label) => `All of ${label} is checked. Clear the search to change that.`,
   matches: (count) => `${count || 'No'} match${count === 1 ? '' : 'es'}.`,
   checkState: (state) => CHECK_STATES[state],
   value: (labels, count) =>

@@ -1,5 +1,6 @@
 import {
   createInternalStore,
+  pluginOf,
   type FocusRule,
   type InternalStore,
   type Model,
@@ -7,6 +8,7 @@ import {
 import type { TreeStoreOptions } from '../../store/options'
 import type { TreeStore } from '../../store/tree-store'
 import { sameItems } from '../../tree/same-items'
+import type { Say } from '../announcing/messages'
 import { Effects } from './effects'
 import { ElementRef } from './element-ref'
 import { FocusRequests } from './focus-requests'
@@ -47,6 +49,9 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   readonly effects = new Effects()
   /** The options of the last committed render, without what `store.setOptions` has changed. */
   given: Options
+  /** Announces one of the messages that all widgets have. The widget's announcer sets it. */
+  say: Say = () => {}
+  readonly #refs: ElementRef[] = []
   readonly #complete: (options: Options) => Options
   /** Added to the store's version: up for the widget's own state, down for what was rendered ahead. */
   #offset = 0
@@ -61,6 +66,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     this.internal = createInternalStore(this.given, focusRule, host.reactivity)
     this.store = this.internal.store
     this.focus = new FocusRequests(this.internal, () => this.refresh())
+    this.internal.onNotice((notice, label) => this.say(notice, label))
   }
 
   get model(): Model<T> {
@@ -79,7 +85,14 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
 
   /** An element may mount without the widget rendering, in a portal say, so it asks for a sync. */
   ref(): ElementRef {
-    return new ElementRef(() => queueMicrotask(() => this.#sync?.()))
+    const ref = new ElementRef(() => queueMicrotask(() => this.#sync?.()))
+    this.#refs.push(ref)
+    return ref
+  }
+
+  /** The elements that have props with one of those refs. */
+  elements(): HTMLElement[] {
+    return this.#refs.flatMap(({ element }) => element ?? [])
   }
 
   props(own: OwnProps, user: Props | undefined): Props {
@@ -130,7 +143,9 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
       if (!this.#isMounted) return
       settle()
       // Otherwise the DOM is behind, and another render is on its way.
-      if (renderedVersion === getVersion()) behaviour.sync()
+      if (renderedVersion !== getVersion()) return
+      behaviour.sync()
+      pluginOf(this.options)?.sync(this)
     }
 
     return {

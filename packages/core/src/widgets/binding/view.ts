@@ -45,5 +45,6 @@ export function createStateReader(): <T>(model: Model<T>) => TreeState {
     },
     focusedKey: model.focusedKey,
     matchCount: model.filter?.matchCount ?? 0,
+    ...model.sourceState,
   })
 }

@@ -39,6 +39,7 @@ function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>): KeyMap {
   }
   return {
     ...picker.keys(),
+    ...(combobox.isSearching && { Enter: () => {} }),
     Escape: () => combobox.escape(event),
     'Alt+Up': () => popup.setOpen(false),
     Tab: leave,

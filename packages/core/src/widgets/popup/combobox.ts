@@ -63,6 +63,7 @@ export class Combobox<T> {
     this.popup = new Popup(shell, {
       opened: () => {
         this.value.ancestors.askAgain()
+        shell.internal.retrySource()
         this.#start.go()
       },
       closed: () => {
@@ -77,6 +78,11 @@ export class Combobox<T> {
       neighbours: () =>
         picker.scrollers().filter((each) => !each?.contains(trigger.element ?? null)),
     })
+  }
+
+  /** Whether the rows are still those from before the text that a source is searching for. */
+  get isSearching(): boolean {
+    return !!this.#shell.model.sourceState?.searching
   }
 
   isShown(options: PickerOptions<T> = this.#shell.options): boolean {

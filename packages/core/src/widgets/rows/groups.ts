@@ -16,7 +16,7 @@ export function groupLinks<T>(
   const members = new Map<Key, string[]>()
   for (const { key, isGroup } of rows) {
     if (isGroup) members.set(key, [])
-    else members.get(index.nodes.get(key)!.parent?.key as Key)?.push(rowId(widgetId, key))
+    else members.get(index.nodeOf(key)!.parent?.key as Key)?.push(rowId(widgetId, key))
   }
   return ({ key, isGroup, label }) => {
     if (isGroup) {
@@ -26,7 +26,7 @@ export function groupLinks<T>(
         : { 'aria-hidden': true }
     }
     // A heading that has scrolled out of a virtualised list cannot name its members.
-    const { parent } = index.nodes.get(key)!
+    const { parent } = index.nodeOf(key)!
     return parent?.isGroup && !members.has(parent.key) ? { 'aria-description': parent.label } : {}
   }
 }

@@ -2,7 +2,7 @@ import type { Model } from '../../store/internal'
 import type { Row } from '../../store/rows/row'
 import type { Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
-import { ariaChecked, type RowProps } from './widget-row'
+import { ariaChecked, isCoveredRest, type RowProps } from './widget-row'
 
 /** Groups have a check box only when ticking them does something. */
 export function hasCheckbox<T>(node: Node<T>, model: Model<T>): boolean {
@@ -28,14 +28,14 @@ export function treeItem<T>(
 ): Partial<RowProps> {
   if (row.ignored) return { 'aria-hidden': true }
   const group = groupOf(node)
-  const isSelectable = model.selectionMode !== 'none' && !row.isGroup
+  const isSelectable = model.selectionMode !== 'none' && node.isChoice
   return {
     role: 'treeitem',
     'aria-level': row.level + 1,
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
     'aria-expanded': row.isLeaf ? undefined : row.expanded,
-    'aria-checked': hasCheckbox(node, model) ? ariaChecked(row) : undefined,
+    'aria-checked': hasCheckbox(node, model) || isCoveredRest(row) ? ariaChecked(row) : undefined,
     'aria-selected': isSelectable ? row.selected : undefined,
     // In a virtualised list the heading may not be there to refer to.
     'aria-describedby': group && !isWindowed ? rowId(widgetId, group.key) : undefined,
@@ -51,10 +51,16 @@ export function optionItem<T>(row: Row<T>, model: Model<T>): Partial<RowProps> {
     role: 'option',
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
-    'aria-checked': model.checkable ? ariaChecked(row) : undefined,
+    'aria-checked':
+      model.checkable && (!row.isMore || isCoveredRest(row)) ? ariaChecked(row) : undefined,
     // Orca adds "not selected" to every option that is not, even a checked one.
     'aria-selected': model.checkable ? row.checkState === 'checked' : row.selected,
   }
+}
+
+/** For a list whose rows a source is about to replace. */
+export function isBusy<T>({ sourceState }: Model<T>): true | undefined {
+  return sourceState?.loading || sourceState?.searching || undefined
 }
 
 export function isMultiple<T>(model: Model<T>): boolean {

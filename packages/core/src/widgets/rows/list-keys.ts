@@ -7,7 +7,7 @@ import type { KeyMap } from '../dom/keyboard'
 /** The keys that move through a list of rows and fold it: the same in a tree and a select. */
 export function listKeys<T>(shell: Shell<T, ListOptions<T>>, list: RowList<T>): KeyMap {
   const { store, model } = shell
-  const node = model.index.nodes.get(model.focusedKey)
+  const node = model.nodeOf(model.focusedKey)
   const isOpen = node && model.rows.view.isOpen(node)
 
   function page(step: 1 | -1): void {

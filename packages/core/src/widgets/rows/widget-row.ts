@@ -39,6 +39,7 @@ export interface RowProps {
   'data-focused'?: Flag
   'data-loading'?: Flag
   'data-matched'?: Flag
+  'data-more'?: Flag
   'data-selected'?: Flag
   'data-cut'?: Flag
   'data-dragging'?: Flag
@@ -75,6 +76,10 @@ export const flag = (holds: unknown): Flag => (holds ? '' : undefined)
 export const ariaChecked = <T>({ checkState }: Row<T>): boolean | 'mixed' =>
   checkState === 'mixed' ? 'mixed' : checkState === 'checked'
 
+/** A more row has no check box, but shows a check while what it stands for is checked. */
+export const isCoveredRest = <T>(row: Row<T>): boolean =>
+  !!row.isMore && row.checkState === 'checked'
+
 /** What the rows of all widgets have in common; `aria` is what makes it an item of one. */
 export function widgetRow<T>(
   row: Row<T>,
@@ -99,11 +104,12 @@ export function widgetRow<T>(
       'data-focused': flag(row.focused),
       'data-loading': flag(row.loading),
       'data-matched': flag(row.matched),
+      'data-more': flag(row.isMore),
       'data-selected': flag(row.selected),
       ...aria,
     },
-    toggleProps: part('toggle', kind === 'branch' ? fold : 'none'),
-    checkboxProps: part('checkbox', hasCheckbox ? row.checkState : 'none'),
+    toggleProps: part('toggle', kind === 'branch' || (row.isMore && row.loading) ? fold : 'none'),
+    checkboxProps: part('checkbox', hasCheckbox || isCoveredRest(row) ? row.checkState : 'none'),
     // Last, since V8 takes several times as long to add fields to a copy.
     ...row,
   }

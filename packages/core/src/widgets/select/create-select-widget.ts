@@ -16,7 +16,7 @@ import { comboboxView } from '../popup/combobox-view'
 import type { PickerOptions, PickerView } from '../popup/picker-types'
 import { listKeys } from '../rows/list-keys'
 import { RowList, type ListOptions, type ListView } from '../rows/row-list'
-import { isMultiple } from '../rows/item-roles'
+import { isBusy, isMultiple } from '../rows/item-roles'
 import { findRow, type RowLookup } from '../rows/row-lookup'
 import { Typeahead, shownRows } from '../rows/typeahead'
 import { flag, type WidgetRow } from '../rows/widget-row'
@@ -73,12 +73,13 @@ export function createSelectWidget<T>(
   const canPick = (node: Node<T>): boolean => node.isLeaf || shell.options.pickBranches !== false
 
   function pickFocused(): void {
-    const node = shell.model.index.nodes.get(store.focusedKey)
+    const node = shell.model.nodeOf(store.focusedKey)
     if (node) choose(node)
   }
 
   function choose(node: Node<T>): void {
-    if (node.disabled || !canPick(node)) store.toggleExpanded(node.key)
+    if (node.isMore) void store.load(node.key)
+    else if (node.disabled || !canPick(node)) store.toggleExpanded(node.key)
     else if (node.isChoice || shell.options.checkable) combobox.pick(node.key)
   }
 
@@ -94,7 +95,9 @@ export function createSelectWidget<T>(
       ...listKeys(shell, list),
       Enter: pickFocused,
       Space: () =>
-        shell.options.checkable ? void combobox.value.pick(store.focusedKey!) : pickFocused(),
+        shell.options.checkable && shell.model.index.nodes.has(store.focusedKey)
+          ? void combobox.value.pick(store.focusedKey!)
+          : pickFocused(),
     }),
     type(event, open) {
       if (!typeahead.take(event)) return false
@@ -124,13 +127,14 @@ export function createSelectWidget<T>(
     },
     onClick(event, container) {
       const { key, part, isForeign } = hitOf(event, container, host.id)
-      const node = shell.model.index.nodes.get(key)
+      const node = shell.model.nodeOf(key)
       if (!node || isForeign) return
       store.batch(() => {
         shell.focus.followPointer(node.key)
         if (part === 'toggle' && canExpand(node)) store.toggleExpanded(node.key)
-        else if (part === 'checkbox' && shell.options.checkable) combobox.pick(node.key)
-        else choose(node)
+        else if (part === 'checkbox' && shell.options.checkable && !node.isMore) {
+          combobox.pick(node.key)
+        } else choose(node)
       })
     },
   }
@@ -151,6 +155,7 @@ export function createSelectWidget<T>(
         role,
         // Browsers make a list that scrolls a tab stop of its own.
         tabIndex: -1,
+        'aria-busy': isBusy(model),
         hidden: !view.state.open,
         'aria-multiselectable': isMultiple(model) || undefined,
         'aria-readonly': (role === 'listbox' && isReadOnly(options)) || undefined,

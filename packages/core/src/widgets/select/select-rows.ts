@@ -17,24 +17,24 @@ export interface SelectRows<T> {
 export function createSelectRows<T>(widgetId: string): SelectRows<T> {
   const memo = createRowMemo<T, WidgetRow<T>>()
   const readGuides = createGuideReader<T>()
-  /** By the array of roots, which new data and every edit replace. */
-  const isNested = new WeakMap<object, boolean>()
+  /** By the array of roots, which new data and every edit replace, and a page makes longer. */
+  const known = new WeakMap<object, { count: number; isNested: boolean }>()
 
   function roleOf({ index }: Model<T>): 'listbox' | 'tree' {
     const roots = index.top.children
-    if (!isNested.has(roots)) {
+    if (known.get(roots)?.count !== roots.length) {
       let hasBranch = false
       walk(roots, (node) => !(hasBranch ||= canExpand(node)))
-      isNested.set(roots, hasBranch)
+      known.set(roots, { count: roots.length, isNested: hasBranch })
     }
-    return isNested.get(roots) ? 'tree' : 'listbox'
+    return known.get(roots)!.isNested ? 'tree' : 'listbox'
   }
 
   function toWidgetRows(rows: Row<T>[], model: Model<T>, isWindowed: boolean): WidgetRow<T>[] {
     const linksOf = roleOf(model) === 'listbox' ? groupLinks(rows, model, widgetId) : undefined
     const guidesOf = readGuides(model)
     return rows.map((row) => {
-      const node = model.index.nodes.get(row.key)!
+      const node = model.nodeOf(row.key)!
       const links = linksOf?.(row)
       const guides = guidesOf(row, node)
       const inputs = [

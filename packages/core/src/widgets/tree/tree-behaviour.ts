@@ -14,7 +14,7 @@ import { RovingFocus } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import { createGuideReader } from '../rows/guides'
 import type { RowList } from '../rows/row-list'
-import { hasCheckbox, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
+import { hasCheckbox, isBusy, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
 import { rowAround } from '../rows/row-lookup'
 import { stickyFeatureOf } from '../rows/sticky-option'
 import { createRowMemo, flag, widgetRow, type WidgetRow } from '../rows/widget-row'
@@ -74,7 +74,7 @@ export function treeBehaviour<T, R>(
     const isWindowed = !!options.rowHeight
     const guidesOf = readGuides(model)
     return (row: Row<T>): R => {
-      const node = model.index.nodes.get(row.key)!
+      const node = model.nodeOf(row.key)!
       const guides = guidesOf(row, node)
       const isStop = row.key === stop
       const isCurrent = row.key === options.currentKey
@@ -111,6 +111,7 @@ export function treeBehaviour<T, R>(
         id: `${host.id}-tree`,
         role: 'tree',
         tabIndex: -1,
+        'aria-busy': isBusy(model),
         'aria-multiselectable': isMultiple(model) || undefined,
         // ARIA has no `aria-readonly` for a tree.
         'aria-description':

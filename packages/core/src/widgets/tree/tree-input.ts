@@ -36,6 +36,7 @@ export function treeInput<T>(
 
   function activate(node: Node<T>, link?: HTMLElement | null): void {
     const { onAction } = shell.options
+    if (node.isMore) return void store.load(node.key)
     if (shell.model.checkable && !isReadOnly(shell.options)) {
       if (!togglesSelection()) store.select([node.key])
       else if (!shell.model.isSelected(node.key)) store.toggleSelected(node.key)
@@ -84,7 +85,8 @@ export function treeInput<T>(
       ...moves,
       ...(selectionMode === 'multiple' && multiple),
       '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
-      Space: () => (checkable ? toggleChecked(key) : toggleSelected(key)),
+      Space: () =>
+        node.isMore ? activate(node) : checkable ? toggleChecked(key) : toggleSelected(key),
       Enter: () => activate(node, linkOf(list.elementOf(key))),
     }
   }
@@ -100,7 +102,8 @@ export function treeInput<T>(
     if (shell.model.canFocus(node) && !isOnOwnLine(row, activeElementNear(row!))) {
       row!.focus({ preventScroll: true })
     }
-    if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)
+    if (node.isMore) activate(node)
+    else if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)
     else if (checkable && (part === 'checkbox' || selectionMode === 'none' || node.isGroup)) {
       toggleChecked(key)
     } else if (selectionMode === 'none') {
@@ -113,7 +116,7 @@ export function treeInput<T>(
   function onRow<E extends Event>(handle: (event: E, node: Node<T>, hit: Hit) => void) {
     return (event: E, container: HTMLElement) => {
       const hit = hitOf(event, container, shell.host.id)
-      const node = shell.model.index.nodes.get(hit.key)
+      const node = shell.model.nodeOf(hit.key)
       if (node && !hit.isForeign && hit.part !== 'rename') {
         store.batch(() => handle(event, node, hit))
       }
@@ -129,7 +132,7 @@ export function treeInput<T>(
       if (isForeign || part === 'rename') return
       store.batch(() => {
         const { model } = shell
-        const node = model.index.nodes.get(model.focusedKey ?? key)
+        const node = model.nodeOf(model.focusedKey ?? key)
         if (model.focusedKey === null && node) store.focus(node.key)
         if (typeahead.take(event)) {
           const found = typeahead.find(model, shownRows(model))
@@ -152,6 +155,6 @@ export function treeInput<T>(
       store.focus(node.key)
       hit.row!.focus({ preventScroll: true })
     }),
-    onDoubleClick: onRow((_, node, { part }) => part || activate(node)),
+    onDoubleClick: onRow((_, node, { part }) => part || node.isMore || activate(node)),
   }
 }

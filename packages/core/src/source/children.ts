@@ -1,0 +1,145 @@
+import type { AnswerWatch } from '../store/data/editing'
+import { loadedBranches } from '../store/expansion/expansion'
+import { expandByDefault } from '../store/expansion/expansion-actions'
+import type { Order } from '../store/loading/supplier'
+import type { Key } from '../tree/keys'
+import { moreKeyOf, moreOf } from '../tree/more'
+import { canExpand, type Node } from '../tree/node'
+import type { NodeIndex } from '../tree/node-index'
+import { isTop, nameOf, sourceOf, type SourceContext } from './context'
+import { noPages, pagesOf } from './pages'
+import { placePage, type Placed } from './place-page'
+import { readPage, turnPage } from './read-page'
+import { applyRefill, planRefill } from './refill'
+
+/** Whether the source has still to be asked for the first of the roots. */
+export function lacksRoots<T>(index: NodeIndex<T>, hasData: boolean): boolean {
+  return !hasData && !pagesOf(index, index.top)?.pages
+}
+
+/** Asks a source for the roots, for a branch's children, and for their further pages. */
+export class Children<T> {
+  readonly #context: SourceContext<T>
+  /** The more rows that may have a request or an error. */
+  readonly #moreKeys = new Set<Key>()
+  isEdited = false
+
+  constructor(context: SourceContext<T>) {
+    this.#context = context
+  }
+
+  /** `key` is that of a branch, of the top, or of a more row. */
+  order(key: Key, isExplicit: boolean): Order<T> | undefined {
+    const { model, requests, state } = this.#context
+    const { index } = model
+    const named = index.branchOf(key) ?? index.nodeOf(key)
+    const branch = named?.isMore ? (named.parent ?? index.top) : named
+    if (!named || !branch || !(isTop(branch) || canExpand(branch))) return
+
+    const pages = pagesOf(index, branch)
+    const isReload = isExplicit && !named.isMore && (branch.loaded || !!pages)
+    const lacksFirst = isTop(branch)
+      ? lacksRoots(index, state.settings.hasData)
+      : !branch.loaded || pages?.pages === 0
+    const more = moreKeyOf(branch.key)
+    if (isExplicit && !named.isMore) requests.drop(more)
+    else if (requests.isLoading(branch.key) || requests.isLoading(more)) return
+    else if (!lacksFirst && !named.isMore) return
+
+    const isFirst = isReload || lacksFirst
+    if (!isFirst) this.#moreKeys.add(more)
+    if (!isFirst) requests.drop(branch.key)
+    const cursor = isFirst ? undefined : pages!.cursor
+    return {
+      node: isFirst ? branch : moreOf(branch)!,
+      fetch: (signal) => this.#fetch(branch, cursor, signal),
+      read: (answer, watch) => {
+        const now = this.#context.model.index.branchOf(branch.key)!
+        // An undo may have brought back the branch as it was some pages ago.
+        const isOutdated =
+          !isFirst && pagesOf(this.#context.model.index, now)?.pages !== pages!.pages
+        return isOutdated ? () => {} : this.#read(now, answer, isReload, watch)
+      },
+    }
+  }
+
+  /** For a patch that is applied. A more row's request, or its error, ends with the row. */
+  follow(): void {
+    const { model, requests } = this.#context
+    for (const key of this.#moreKeys) {
+      if (!model.nodeOf(key)) requests.drop(key)
+      if (!requests.isLoading(key) && requests.errorOf(key) === undefined) {
+        this.#moreKeys.delete(key)
+      }
+    }
+  }
+
+  async #fetch(branch: Node<T>, cursor: unknown, signal: AbortSignal): Promise<unknown> {
+    try {
+      return await sourceOf(this.#context).loadChildren(isTop(branch) ? null : branch.data, {
+        cursor,
+        signal,
+      })
+    } catch (error) {
+      throw error ?? new Error(`loadChildren failed for ${nameOf(branch)}, and gave no reason.`)
+    }
+  }
+
+  #read(
+    branch: Node<T>,
+    answer: unknown,
+    isReload: boolean,
+    watch: AnswerWatch<T> | undefined,
+  ): () => void {
+    const context = this.#context
+    const { index } = context.model
+    const page = readPage(answer, branch)
+    const before = (!isReload && pagesOf(index, branch)) || noPages()
+    const isPart = !isReload && branch.loaded
+    const { start, items, newlyListed, unlisted }: Placed<T> = isReload
+      ? {
+          start: 0,
+          items: watch?.correct(isTop(branch) ? null : branch.key, page.items) ?? page.items,
+          newlyListed: page.items.length,
+          unlisted: before.unlisted,
+        }
+      : placePage(index, branch, before, page.items, watch)
+    const arrival = {
+      newlyListed,
+      unlisted,
+      childCount: start + items.length,
+      isEdited: this.isEdited,
+    }
+    const { paging, problem } = turnPage(branch, before, page, arrival)
+    const patch = planRefill(context, branch, { start, items, paging, isPart })
+
+    return () => {
+      const { state, requests } = context
+      const more = moreKeyOf(branch.key)
+      if (state.focus.key === more) {
+        const next = patch.refills[0]!.after.children.find(
+          (node) =>
+            node.isChoice &&
+            (!index.nodes.has(node.key) ||
+              (before.unlisted.has(node.key) && !unlisted.has(node.key))),
+        )
+        const last = paging.isPartial
+          ? undefined
+          : (patch.refills[0]!.after.children.at(-1) ?? branch.children.at(-1))
+        state.focus.moveTo((next ?? last)?.key ?? more)
+      }
+      applyRefill(context, patch, isPart)
+      if (isTop(branch) && state.awaitsData) {
+        state.awaitsData = false
+        expandByDefault(
+          context,
+          loadedBranches(index).filter((node) => !node.isPartial),
+        )
+      }
+      if (!problem) return
+      for (const checks of state.checks.states) checks.clearing.delete(branch.key)
+      if (paging.isPartial) this.#moreKeys.add(more)
+      requests.end(paging.isPartial ? more : branch.key, problem)
+    }
+  }
+}

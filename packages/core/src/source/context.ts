@@ -1,0 +1,20 @@
+import type { StoreContext } from '../store/context'
+import { placeOf } from '../tree/data-errors'
+import type { Key } from '../tree/keys'
+import type { Node } from '../tree/node'
+import type { SourceOptions, TreeSource } from './types'
+
+/** What a source has of the store that uses it. */
+export interface SourceContext<T> extends StoreContext<T> {
+  readonly loader: { load(key: Key, isExplicit: boolean): Promise<void> }
+}
+
+/** The latest one that was passed. */
+export const sourceOf = <T>({ options }: StoreContext<T>): TreeSource<T> =>
+  (options as unknown as SourceOptions<T>).source!
+
+export const isTop = <T>(node: Node<T>): boolean => node.level < 0
+
+/** For messages. */
+export const nameOf = <T>(branch: Node<T>): string =>
+  isTop(branch) ? 'the roots' : placeOf(branch)
