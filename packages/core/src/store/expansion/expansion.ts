@@ -16,6 +16,17 @@ interface ExpansionReceipt {
   awaited: Set<Key>
 }
 
+/** Up to this many expanded nodes are listed by sorting them, however many siblings they have. */
+const FEW = 32
+
+function inDataOrder<T>(a: Node<T>, b: Node<T>): number {
+  const deeper = a.level - b.level
+  while (a.level > b.level) a = a.parent!
+  while (b.level > a.level) b = b.parent!
+  while (a.parent !== b.parent) [a, b] = [a.parent!, b.parent!]
+  return a.index - b.index || deeper
+}
+
 /** The branches that `expand('all')` expands. */
 export function loadedBranches<T>(index: NodeIndex<T>): Node<T>[] {
   return index.branches.filter((node) => !node.isGroup && node.loaded)
@@ -27,6 +38,8 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
   readonly #open: Column
   /** Marks the way to the expanded nodes, so that listing them passes by the rest. */
   readonly #leadsToOpen: Column
+  /** The keys of the expanded nodes, until there have been too many. */
+  #few: Set<Key> | undefined
   #keys: readonly Key[] | undefined
   /** Keys of the value that are not in the tree. */
   readonly unknownKeys: Set<Key>
@@ -38,6 +51,7 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
     this.#index = index
     this.#open = new Column(original && original.#open)
     this.#leadsToOpen = new Column(original && original.#leadsToOpen)
+    this.#few = original ? original.#few && new Set(original.#few) : new Set()
     this.#keys = original && original.#keys
     this.unknownKeys = new Set(original?.unknownKeys)
     this.toLoad = new Set(original?.toLoad)
@@ -93,8 +107,9 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
   /** The value, in row order, followed by the keys that are not in the tree. */
   keys(): readonly Key[] {
     if (this.#keys) return this.#keys
-    const keys: Key[] = []
-    walk(this.#index.top.children, (node) => {
+    const few = this.#index.find(this.#few ?? []).sort(inDataOrder)
+    const keys = few.map(({ key }) => key)
+    walk(this.#few ? [] : this.#index.top.children, (node) => {
       if (this.has(node)) keys.push(node.key)
       return this.#leadsToOpen.get(node)
     })
@@ -148,6 +163,8 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
   #flag(node: Node<T>, open: boolean): void {
     this.#keys = undefined
     this.#open.set(node, +open)
+    if (!open) this.#few?.delete(node.key)
+    else if (this.#few && this.#few.add(node.key).size > FEW) this.#few = undefined
     if (open) markAncestors(this.#leadsToOpen, node)
     if (open && !node.loaded) this.toLoad.add(node.key)
   }
