@@ -28,9 +28,11 @@ export type { TreeStore } from './store/tree-store'
 
 export {
   createTreeEditor,
+  type SharedTreeEditor,
   type TreeEditor,
   type TreeEditorOptions,
 } from './editing/create-tree-editor'
+export type { Edit, EditDetails, ReceivedEdit } from './editing/edit'
 export type { EditPlace } from './editing/place'
 
 export { createTreeSource } from './source/create-tree-source'

@@ -1,3 +1,4 @@
+import type { Change } from '../store/change'
 import type { StoreContext } from '../store/context'
 import type { Receipts } from '../store/state'
 import { MAX_NODES } from '../tree/data-errors'
@@ -15,9 +16,9 @@ import { markAsOutput } from './unproxy'
 export interface Aftermath<T> {
   readonly items: readonly T[]
   readonly originals: DraftTree<T>['originals']
-  readonly receipts: Receipts
+  receipts: Receipts
   /** The keys that have to be free. */
-  readonly removedKeys: ReadonlySet<Key>
+  removedKeys: ReadonlySet<Key>
 }
 
 /** Makes new data of a draft, and moves the store to it with one patch. */
@@ -25,6 +26,7 @@ export function applyDraft<T>(
   context: StoreContext<T>,
   draft: DraftTree<T>,
   reverses: Aftermath<T> | undefined,
+  change?: Partial<Pick<Change<T>, 'values' | 'rekeyed'>>,
 ): Aftermath<T> {
   const { reactivity } = context
   const { data } = context.state
@@ -44,7 +46,12 @@ export function applyDraft<T>(
     const original = draft.originals.get(draft.get(node.key)!.data)
     if (original) draft.originals.set(unwrap(node.data), original)
   }
-  const receipts = context.apply({ patch, values: 'carry', reverses: reverses?.receipts })
+  const receipts = context.apply({
+    patch,
+    values: 'carry',
+    reverses: reverses?.receipts,
+    ...change,
+  })
   data.items = items
   const removedKeys = new Set(patch.removed.map(({ key }) => key))
   return { items: before, originals: draft.originals, receipts, removedKeys }

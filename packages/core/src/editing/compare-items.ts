@@ -21,10 +21,11 @@ export function fieldsChangedSince<T>(
   left: T,
   item: T,
   accessors: Accessors<T>,
+  except?: readonly string[],
 ): Partial<T> | undefined {
   const [then, now] = [Object(left), Object(item)] as [Fields, Fields]
   const names = changedFields(left, item, accessors).filter(
-    (name) => !sameContent(then[name], now[name]),
+    (name) => !except?.includes(name) && !sameContent(then[name], now[name]),
   )
   if (names.length > 0) {
     return Object.fromEntries(names.map((name) => [name, now[name]])) as Partial<T>
@@ -32,7 +33,7 @@ export function fieldsChangedSince<T>(
 }
 
 /** Whether two values say the same, though one may have been through JSON or a database. */
-function sameContent(first: unknown, second: unknown): boolean {
+export function sameContent(first: unknown, second: unknown): boolean {
   const plain = (value: unknown): unknown => (value as Date | null)?.toJSON?.() ?? value ?? null
   const pairs = [[first, second]]
   const seen = new Set<unknown>()

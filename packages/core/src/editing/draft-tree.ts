@@ -23,7 +23,9 @@ export interface Copier<T> {
   readonly withChildren: WithChildren<T>
   unwrap<D>(item: D): D
   /** By copy, from the edits that are being reversed. */
-  readonly originals?: ReadonlyMap<T, Original<T>>
+  readonly originals?: ReadonlyMap<T, Original<T>> | undefined
+  /** Whether a key that goes and comes again is the same node, with the state that it had. */
+  readonly keepsState?: boolean
 }
 
 /** A tree as a batch's edits have left it so far. It notes what differs, and changes no node. */
@@ -49,6 +51,11 @@ export class DraftTree<T> implements Links<T> {
 
   get(key: Key): Node<T> | undefined {
     return this.#nodes.has(key) ? this.#nodes.get(key) : this.index.nodes.get(key)
+  }
+
+  /** Where the state of a node is that arrives with a free key. */
+  slotFor(key: Key): number {
+    return (this.#copier.keepsState && this.index.nodes.get(key)?.slot) || 0
   }
 
   /** The keys of the nodes that are new, or have other items. */
@@ -160,13 +167,13 @@ export class DraftTree<T> implements Links<T> {
     return [...((this.index.accessors.getChildren(item) ?? []) as T[])]
   }
 
-  /** An item with the children that a node's item has. */
-  withChildrenOf(node: Node<T>, item: T): T {
+  unwrap(item: T): T {
+    return this.#copier.unwrap(item)
+  }
+
+  withChildren(item: T, children: readonly T[]): T {
     const { withChildren, unwrap } = this.#copier
-    const children = this.ownChildren(node.data).map(unwrap)
-    return sameItems(children, this.ownChildren(item).map(unwrap))
-      ? item
-      : withChildren(unwrap(item), children)
+    return withChildren(unwrap(item), children.map(unwrap))
   }
 
   /** What an item was copied from, in one step or several, if that had these children. */

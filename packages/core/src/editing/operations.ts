@@ -7,29 +7,43 @@ import { withDescendants } from '../tree/walk'
 import { fieldsChangedSince } from './compare-items'
 import { copyWith } from './copy-item'
 import type { DraftTree } from './draft-tree'
+import type { LoosePlace } from './edit'
+import { withChildrenOf } from './keep-children'
 import { nodeOf, topmostOf } from './links'
+import { loosePlaceOf } from './loose-place'
 import { findDestination, type Destination, type EditPlace } from './place'
 import { readIntoDraft } from './read-into-draft'
 import { sameItems } from '../tree/same-items'
 
-/** An edit, in terms of keys, so that it still applies when the items have been copied. */
-export type Operation<T> =
-  | { type: 'insert'; items: readonly T[]; place: EditPlace; earlier?: Node<T> }
-  | { type: 'move'; keys: Keys; place: EditPlace }
-  | { type: 'remove'; keys: Keys }
-  | { type: 'update'; key: Key; item: T; earlier?: Node<T>; reverses?: Update<T> }
+type Operations<T, Where, Which> =
+  | { type: 'insert'; items: readonly T[]; place: Where; earlier?: readonly Node<T>[] }
+  | { type: 'move'; keys: Which; place: Where; keepsOrder?: boolean }
+  | { type: 'remove'; keys: Which; holds?: readonly Key[] | undefined }
+  | { type: 'update'; key: Key; item: T; earlier?: Node<T>; base?: Base<T> }
 
-/** What an update did, so that reversing it leaves alone what has changed since by other means. */
-interface Update<T> {
-  /** The fields of the item that it left. */
-  left: T
-  keptChildren: boolean
+/**
+ * An edit, in terms of keys, so that it still applies when the items have been copied. `earlier`
+ * has the nodes that its items had before, and `holds` the keys that came with an inserted branch.
+ */
+export type Operation<T> = Operations<T, EditPlace, Keys>
+
+/** An operation that is kept for later, when the tree may have changed. */
+export type Recorded<T> = Operations<T, LoosePlace, readonly Key[]>
+export type RecordedAs<T, Type> = Extract<Recorded<T>, { type: Type }>
+
+/** What an update expects to find, so that it leaves alone what has changed by other means. */
+interface Base<T> {
+  /** Without them, every field is replaced. */
+  fields?: T
+  /** The fields that it sets whatever has become of them. */
+  sets?: readonly string[]
+  keepsChildren: boolean
 }
 
 type Of<T, Type> = Extract<Operation<T>, { type: Type }>
 
 /** Gives the operations that reverse it, the last to come first. If it throws, nothing has changed. */
-export function perform<T>(draft: DraftTree<T>, operation: Operation<T>): Operation<T>[] {
+export function perform<T>(draft: DraftTree<T>, operation: Operation<T>): Recorded<T>[] {
   switch (operation.type) {
     case 'insert':
       return insert(draft, operation)
@@ -42,10 +56,7 @@ export function perform<T>(draft: DraftTree<T>, operation: Operation<T>): Operat
   }
 }
 
-function insert<T>(
-  draft: DraftTree<T>,
-  { items, place, earlier }: Of<T, 'insert'>,
-): Operation<T>[] {
+function insert<T>(draft: DraftTree<T>, { items, place, earlier }: Of<T, 'insert'>): Recorded<T>[] {
   const destination = resolve(draft, place, new Set())
   if (items.length === 0) return []
   const { parent, sibling, isAfter } = destination
@@ -55,56 +66,65 @@ function insert<T>(
   const nodes = readIntoDraft(draft, { parent: above, items, position, earlier })
   link(draft, nodes, parent, keyBefore(draft, destination, new Set()))
   draft.touch(parent)
-  return nodes.map(({ key }) => ({ type: 'remove', keys: [key] }))
+  return nodes.map((node) => {
+    const below = withDescendants([node])
+    const holds = below.every(({ loaded }) => loaded) ? below.map(({ key }) => key) : undefined
+    return { type: 'remove', keys: [node.key], holds }
+  })
 }
 
-function move<T>(draft: DraftTree<T>, { keys, place }: Of<T, 'move'>): Operation<T>[] {
+function move<T>(draft: DraftTree<T>, operation: Of<T, 'move'>): Recorded<T>[] {
+  const { keys, place, keepsOrder } = operation
   const moving = nodesOf(draft, keys)
   const destination = resolve(draft, place, moving)
   const { parent, sibling } = destination
   const nodes = [...moving]
   const origins = nodes.map((node) => ({
     parent: draft.parentOf(node),
-    place: placeOf(draft, node),
+    place: loosePlaceOf(draft, node),
   }))
-  const before = nodes.map((node, at) => draft.siblingsIn(origins[at]!.parent).keyBefore(node))
+  const given = keepsOrder && new Set((keys as Key[]).map((key) => draft.get(key)!))
+  const arriving = given ? [...given].filter((node) => moving.has(node)) : nodes
   const beside = sibling && keyBefore(draft, destination, moving)
   nodes.forEach((node, at) => draft.siblingsIn(origins[at]!.parent).remove(node))
   const after = beside === undefined ? keyBefore(draft, destination, moving) : beside
-  link(draft, nodes, parent, after)
+  link(draft, arriving, parent, after)
 
   const isWhereItWas = (at: number): boolean =>
-    (origins[at]!.parent ?? draft.top) === parent && before[at] === (nodes[at - 1]?.key ?? after)
+    arriving[at] === nodes[at] &&
+    (origins[at]!.parent ?? draft.top) === parent &&
+    origins[at]!.place.afterKey === (nodes[at - 1]?.key ?? after)
   if (nodes.every((_, at) => isWhereItWas(at))) return []
   for (const origin of origins) draft.touch(origin.parent)
   draft.touch(parent)
   // Each goes back after the one that was before it, so the first has to go back first.
   return nodes
-    .map(({ key }, at): Operation<T> => ({ type: 'move', keys: [key], place: origins[at]!.place }))
+    .map(({ key }, at): Recorded<T> => ({ type: 'move', keys: [key], place: origins[at]!.place }))
     .reverse()
 }
 
-function remove<T>(draft: DraftTree<T>, { keys }: Of<T, 'remove'>): Operation<T>[] {
+function remove<T>(draft: DraftTree<T>, { keys }: Of<T, 'remove'>): Recorded<T>[] {
   const nodes = [...nodesOf(draft, keys)].map((node) => draft.refresh(node))
   return nodes.map((node) => {
     const parent = draft.parentOf(node)
-    const place = placeOf(draft, node)
+    const place = loosePlaceOf(draft, node)
     draft.siblingsIn(parent).remove(node)
     draft.touch(parent)
     for (const each of withDescendants([node])) draft.delete(each)
-    return { type: 'insert', items: [node.data], place, earlier: node }
+    return { type: 'insert', items: [node.data], place, earlier: [node] }
   })
 }
 
-function update<T>(draft: DraftTree<T>, operation: Of<T, 'update'>): Operation<T>[] {
-  const { key, earlier } = operation
+function update<T>(draft: DraftTree<T>, operation: Of<T, 'update'>): Recorded<T>[] {
+  const { key, base } = operation
   const node = draft.refresh(nodeOf(draft, key))
-  const { reverses } = operation
-  const since = reverses && fieldsChangedSince(reverses.left, node.data, draft.index.accessors)
+  const { accessors } = draft.index
+  const since = base?.fields && fieldsChangedSince(base.fields, node.data, accessors, base.sets)
   const merged = since ? copyWith(operation.item, since) : operation.item
-  const item = reverses?.keptChildren ? draft.withChildrenOf(node, merged) : merged
+  const isCopy = !!base?.keepsChildren
+  const item = base?.keepsChildren ? withChildrenOf(draft, node, merged, !base.fields) : merged
   const parent = draft.parentOf(node)
-  const newKey = item == null ? key : draft.index.accessors.getKey(item, node.index, parent)
+  const newKey = item == null ? key : accessors.getKey(item, node.index, parent)
   if (newKey !== key && !(node.ignored && newKey == null)) {
     throw new TreeError(
       'invalid-data',
@@ -113,16 +133,20 @@ function update<T>(draft: DraftTree<T>, operation: Of<T, 'update'>): Operation<T
     )
   }
   if (item === node.data) return []
-  readIntoDraft(draft, { parent, items: [item], position: node.index, replaces: node, earlier })
+  // Children that stay are the present ones, with any that have been loaded since.
+  const earlier =
+    operation.earlier && !(isCopy && node.loaded && !node.isLeaf) ? [operation.earlier] : undefined
+  const position = node.index
+  readIntoDraft(draft, { parent, items: [item], position, replaces: node, earlier, isCopy })
   draft.touch(parent)
-  const keptChildren = sameItems(draft.ownChildren(item), draft.ownChildren(node.data))
+  const keepsChildren = isCopy || sameItems(draft.ownChildren(item), draft.ownChildren(node.data))
   return [
     {
       type: 'update',
       key,
       item: node.data,
       earlier: node,
-      reverses: { left: { ...item }, keptChildren },
+      base: { fields: { ...item }, keepsChildren },
     },
   ]
 }
@@ -139,12 +163,6 @@ function resolve<T>(draft: DraftTree<T>, place: EditPlace, moving: Set<Node<T>>)
   const destination = findDestination(draft, place, moving)
   if (typeof destination === 'string') throw new TreeError('invalid-move', destination)
   return destination
-}
-
-function placeOf<T>(draft: DraftTree<T>, node: Node<T>): EditPlace {
-  const parent = draft.parentOf(node)
-  const after = draft.siblingsIn(parent).keyBefore(node)
-  return after === null ? { into: draft.keyOf(parent), index: 0 } : { after }
 }
 
 /** The sibling that comes before a destination and is not moving, or null if there is none. */

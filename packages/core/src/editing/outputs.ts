@@ -8,7 +8,7 @@ import type { Node } from '../tree/node'
 import { walk } from '../tree/walk'
 import { changedFields, isCopyOf, type EditedKeys } from './compare-items'
 import type { WithChildren } from './copy-item'
-import type { Operation } from './operations'
+import type { Recorded } from './operations'
 import { sameItems } from '../tree/same-items'
 import { markAsOutput, unproxy } from './unproxy'
 
@@ -44,7 +44,7 @@ export class Outputs<T> {
   }
 
   /** Takes note of applied edits, by the keys that they changed and the operations that lead back. */
-  note(changed: Iterable<Key>, reverse: readonly Operation<T>[]): void {
+  note(changed: Iterable<Key>, reverse: readonly Recorded<T>[]): void {
     const { index } = this.#context.model
     const edited = this.#edited
     this.#given ??= [...(this.#context.options.data ?? [])]
@@ -108,7 +108,17 @@ export class Outputs<T> {
       const isLatest = output.number === this.#published && unproxy(current) === this.#latest
       return as('copy', isLatest ? data : this.#merge(pairs), output.number)
     }
-    return isUntouched ? { origin: 'own', items: current } : as('other', data, this.#published + 1)
+    return isUntouched ? { origin: 'own', items: current } : { origin: 'other', items: data }
+  }
+
+  /** Takes note of data that is no echo. `items` have it with the pending operations applied. */
+  replace(data: readonly T[], items: readonly T[], pending: readonly Recorded<T>[]): void {
+    this.#acknowledge(this.#published + 1, data, items)
+    for (const operation of pending) {
+      if (operation.type !== 'update') continue
+      const { key, base } = operation
+      this.#edited.set(key, [...(this.#edited.get(key) ?? []), ...base!.sets!])
+    }
   }
 
   /** `items` are what the store shows for `data`. */

@@ -12,8 +12,10 @@ export interface Arrival<T> {
   position: number
   /** The node that the one item takes the place of. Its item must be up to date. */
   replaces?: Node<T> | undefined
-  /** The node that the one item had before, which knows its loaded children and dividers' keys. */
-  earlier?: Node<T> | undefined
+  /** The nodes that the items had before, which know their loaded children and dividers' keys. */
+  earlier?: readonly Node<T>[] | undefined
+  /** Whether the items stand for the same children as before, though perhaps in other arrays. */
+  isCopy?: boolean
 }
 
 /**
@@ -21,7 +23,7 @@ export interface Arrival<T> {
  * Their nodes serve only the draft: the items are read in full when it is applied.
  */
 export function readIntoDraft<T>(draft: DraftTree<T>, arrival: Arrival<T>): Node<T>[] {
-  const { parent, items, position, replaces, earlier } = arrival
+  const { parent, items, position, replaces, earlier, isCopy } = arrival
   const { accessors, registry, nodes } = draft.index
   const fresh = new Map<Key, Node<T>>()
   /** Unchanged nodes below the replaced one, with their new parents. */
@@ -35,15 +37,16 @@ export function readIntoDraft<T>(draft: DraftTree<T>, arrival: Arrival<T>): Node
   let earlierNodes: Map<Key, Node<T>> | undefined
   function findEarlier(key: Key | null): Node<T> | undefined {
     if (key === null) return
-    if (earlier && key !== earlier.key) {
-      earlierNodes ??= new Map(withDescendants([earlier]).map((node) => [node.key, node]))
+    const first = earlier?.[0]
+    if (first && key !== first.key) {
+      earlierNodes ??= new Map(withDescendants(earlier).map((node) => [node.key, node]))
     }
-    const found = key === earlier?.key ? earlier : earlierNodes?.get(key)
+    const found = key === first?.key ? first : earlierNodes?.get(key)
     const current = isReplaced(draft.get(key)) ? draft.get(key) : undefined
     return found && (registry.loaded.has(found) || !current) ? found : (current ?? found)
   }
 
-  const { loadedFor, dividerAt } = inheritFrom(draft.index, findEarlier)
+  const { loadedFor, dividerAt } = inheritFrom(draft.index, findEarlier, isCopy)
   const { children } = readItems(parent, items, {
     accessors: { ...accessors, getLabel: () => '' },
     registry,
@@ -52,7 +55,7 @@ export function readIntoDraft<T>(draft: DraftTree<T>, arrival: Arrival<T>): Node
     inheritance: {
       loadedFor,
       dividerAt: (above, at) =>
-        above === parent ? (earlier ?? replaces)?.key : dividerAt(above, at),
+        above === parent ? (earlier?.[at - position] ?? replaces)?.key : dividerAt(above, at),
     },
     has: (key) => fresh.has(key) || kept.has(draft.get(key)!),
     add(node) {
@@ -80,7 +83,7 @@ export function readIntoDraft<T>(draft: DraftTree<T>, arrival: Arrival<T>): Node
   for (const node of fresh.values()) {
     const old = draft.get(node.key)
     if (old && !leaving.has(old)) throw duplicateError(old, node)
-    node.slot = old?.slot ?? 0
+    node.slot = old?.slot ?? draft.slotFor(node.key)
   }
 
   for (const node of leaving) draft.delete(node)

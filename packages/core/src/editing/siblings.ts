@@ -13,6 +13,8 @@ interface Cell<T> {
 
 export class Siblings<T> {
   length = 0
+  /** The key of the node that came last. */
+  lastInserted: Key | undefined
   readonly #end = { node: null } as Cell<T>
   /** The cells that it started with, which a node's `index` leads to without a map of them all. */
   readonly #original: Cell<T>[]
@@ -38,6 +40,28 @@ export class Siblings<T> {
     return this.#cellOf(node).previous.node?.key ?? null
   }
 
+  /** Null for the last. */
+  keyAfter(node: Node<T>): Key | null {
+    return this.#cellOf(node).next.node?.key ?? null
+  }
+
+  /** Counts both ways at once, to an end or to the last position that was looked up. */
+  positionOf(node: Node<T>): number {
+    const cell = this.#cellOf(node)
+    const cursor = this.#cursor
+    let position: number | undefined
+    for (let up = cell, down = cell, steps = 0; position === undefined; steps++) {
+      if (up === this.#end) position = steps - 1
+      else if (down === this.#end) position = this.length - steps
+      else if (up === cursor?.cell) position = cursor.position + steps
+      else if (down === cursor?.cell) position = cursor.position - steps
+      up = up.previous
+      down = down.next
+    }
+    this.#cursor = { cell, position }
+    return position
+  }
+
   /** The key before a position, which may be past the end. */
   keyBeforePosition(position: number): Key | null {
     const wanted = Math.min(position, this.length) - 1
@@ -58,6 +82,7 @@ export class Siblings<T> {
     let cell = after ? this.#cellOf(after) : this.#end
     if (cell !== this.#cursor?.cell) this.#cursor = undefined
     for (const node of nodes) this.#byKey.set(node.key, (cell = this.#link(node, cell)))
+    this.lastInserted = cell.node?.key
   }
 
   remove(node: Node<T>): void {

@@ -1,12 +1,19 @@
 import type { Change } from '../store/change'
 import type { StoreContext } from '../store/context'
-import type { Editing, Recognised } from '../store/data/editing'
+import type { AnswerWatch, Editing, Recognised } from '../store/data/editing'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
 import type { Patch } from '../tree/patch'
 import { withDescendants } from '../tree/walk'
-import { History } from './history'
+import { AnswerWatches } from './answer-watches'
+import { withChildrenField, type WithChildren } from './copy-item'
+import { History, isReload } from './history'
+import { Inbox } from './inbox'
+import { Ledger } from './ledger'
+import { Outbox } from './outbox'
 import { Outputs } from './outputs'
+import { applyOverData } from './over-data'
+import { Parts } from './parts'
 
 /** An empty branch that has lost its array on the way has become one that is not loaded. */
 const isInSamePlace = <T>(a: Node<T>, b: Node<T>): boolean =>
@@ -15,11 +22,28 @@ const isInSamePlace = <T>(a: Node<T>, b: Node<T>): boolean =>
 /** What all editors of one store share. */
 export class StoreEditing<T> implements Editing<T> {
   readonly outputs: Outputs<T>
+  readonly parts: Parts<T>
   readonly history: History<T>
+  readonly ledger: Ledger<T>
+  readonly outbox: Outbox<T>
+  readonly inbox: Inbox<T>
+  readonly watches: AnswerWatches<T>
+  /** That of the editor which was used last. */
+  withChildren: WithChildren<T> = withChildrenField
+  readonly #context: StoreContext<T>
 
   constructor(context: StoreContext<T>) {
+    this.#context = context
     this.outputs = new Outputs(context)
-    this.history = new History(context, (changed, reverse) => this.outputs.note(changed, reverse))
+    this.parts = new Parts(context, (changed, { reverse, edits }) => {
+      this.outputs.note(changed, reverse)
+      this.watches.note(edits)
+    })
+    this.history = new History(context, this.parts)
+    this.ledger = new Ledger(context, this.parts)
+    this.outbox = new Outbox(context, this.parts, this.ledger)
+    this.watches = new AnswerWatches(context, this.parts)
+    this.inbox = new Inbox(context, this)
   }
 
   flush(): void {
@@ -27,11 +51,48 @@ export class StoreEditing<T> implements Editing<T> {
   }
 
   recognise(data: readonly T[] | null | undefined, isSameArray: boolean): Recognised<T> {
-    return this.outputs.recognise(data, isSameArray)
+    const recognised = this.outputs.recognise(data, isSameArray)
+    if (recognised.origin !== 'other') return recognised
+    const pending = this.ledger.above(this.outbox.turns).flatMap(({ parts }) => parts)
+    const edited =
+      pending.length > 0
+        ? applyOverData(data ?? [], pending, this.parts, this.withChildren)
+        : undefined
+    const items = edited
+      ? this.#context.reactivity.wrap(edited.items, data ?? [])
+      : recognised.items
+    return {
+      items,
+      origin: edited ? 'copy' : 'other',
+      accept: () => {
+        edited?.commit()
+        this.outputs.replace(
+          data ?? [],
+          items,
+          pending.flatMap(({ forward }) => forward),
+        )
+        this.ledger.forget()
+      },
+    }
   }
 
-  follow({ patch, values }: Change<T>): void {
-    if (values === 'update') this.history.followLoad(patch)
+  follow(change: Change<T>): void {
+    if (change.values !== 'carry') this.ledger.repeats.forget()
+    if (change.values !== 'update') return
+    this.history.followLoad(change)
+    for (const turn of this.outbox.turns) turn.isStale = true
+    const mayFitNow = this.ledger.entries.some(
+      ({ received, parts }) => received && parts[0]!.misses,
+    )
+    if (mayFitNow || isReload(change)) this.ledger.forget()
+  }
+
+  watchAnswer(): AnswerWatch<T> {
+    const pending = this.ledger.above(this.outbox.turns).flatMap(({ parts }) => parts)
+    return this.watches.start(
+      pending.flatMap(({ edits }) => edits),
+      () => this.withChildren,
+    )
   }
 
   /** Operations name keys and their neighbours, so they need those to be where they were. */

@@ -1,4 +1,5 @@
 import { treeOf, type Tree } from '../../tree/create-tree'
+import type { Key } from '../../tree/keys'
 import { LiveTree } from '../../tree/live-tree'
 import type { Patch } from '../../tree/patch'
 
@@ -11,6 +12,8 @@ export class TreeData<T> {
   readonly tree: Tree<T>
   /** Is another object after new data that earlier edits do not fit. */
   readonly historyId: object
+  /** The keys whose edits wait for a server's answer, each with how many do. Editors write it. */
+  pendingKeys = new Map<Key, number>()
   readonly #beforeUse: () => void
 
   /** `beforeUse` is called whenever users read the tree. */
@@ -41,6 +44,8 @@ export class TreeData<T> {
   /** What follows from new items, whose patch is still to be applied unless it is a whole tree. */
   next(items: readonly T[], patch: Patch<T>, keepsHistory: boolean): TreeData<T> {
     const live = patch.isWhole ? new LiveTree(patch.index) : this.live
-    return new TreeData(items, live, this.#beforeUse, keepsHistory ? this.historyId : {})
+    const next = new TreeData(items, live, this.#beforeUse, keepsHistory ? this.historyId : {})
+    next.pendingKeys = this.pendingKeys
+    return next
   }
 }

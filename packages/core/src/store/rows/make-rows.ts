@@ -19,6 +19,7 @@ export function makeRows<T>(
   const { rows } = filter ?? state.expansion.shown
   const { cascade } = state.checks.shown
   const selection = state.selection.shown
+  const { pendingKeys } = state.data
   const focusedKey = state.focus.key
 
   // A more row also shows its branch's own request, which is the one for the first page.
@@ -63,6 +64,7 @@ export function makeRows<T>(
       error: node.isMore ? restErrorOf(node) : isLeaf ? undefined : requests.errorOf(key),
       parentKey: node.parent && node.parent.key,
       isMore: node.isMore,
+      pending: pendingKeys.size > 0 && pendingKeys.has(key),
     })
   }
 

@@ -30,6 +30,8 @@ export interface Row<T> {
   readonly parentKey?: Key | null
   /** Whether it stands for the rest of a branch that a source has loaded a part of. */
   readonly isMore?: boolean
+  /** Whether an edit of it waits for the answer of `onEdit`. */
+  readonly pending?: boolean
 }
 
 /** Spelt out, because a loop over the fields costs several times as much on every row read. */
@@ -51,6 +53,7 @@ export function sameRow<T>(a: Row<T>, b: Row<T>): boolean {
     a.checkState === b.checkState &&
     a.matched === b.matched &&
     a.loading === b.loading &&
+    a.pending === b.pending &&
     Object.is(a.error, b.error)
   )
 }

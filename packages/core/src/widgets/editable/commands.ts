@@ -1,4 +1,4 @@
-import type { TreeEditor } from '../../editing/create-tree-editor'
+import type { InternalEditor } from '../../editing/create-tree-editor'
 import { placeBeside } from '../../editing/drop-target'
 import type { EditPlace } from '../../editing/place'
 import { oneOf } from '../../tree/describe'
@@ -28,20 +28,20 @@ const SHORTCUTS: Record<EditCommand, string[]> = {
 /** The edits that keys and buttons make: checked against the `can…` options, and announced. */
 export class Commands<T> {
   readonly #shell: EditableShell<T>
-  readonly #editor: TreeEditor<T>
+  readonly #editing: InternalEditor<T>
   readonly #mover: Mover<T>
   readonly #announcer: EditAnnouncer<T>
   readonly #clipboard: Clipboard<T>
 
   constructor(
     shell: EditableShell<T>,
-    editor: TreeEditor<T>,
+    editing: InternalEditor<T>,
     mover: Mover<T>,
     announcer: EditAnnouncer<T>,
     clipboard: Clipboard<T>,
   ) {
     this.#shell = shell
-    this.#editor = editor
+    this.#editing = editing
     this.#mover = mover
     this.#announcer = announcer
     this.#clipboard = clipboard
@@ -116,13 +116,14 @@ export class Commands<T> {
   #remove(node: Node<T>): void {
     const nodes = this.#mover.subjectsOf(node, this.#shell.options.canRemove)
     if (nodes.length === 0) return
-    this.#editor.remove(nodes.map(({ key }) => key))
-    this.#announcer.say('removed', labelsOf(nodes))
+    const { editor, attempt } = this.#editing
+    const keys = nodes.map(({ key }) => key)
+    if (attempt(() => editor.remove(keys))) this.#announcer.say('removed', labelsOf(nodes))
   }
 
   #travel(direction: 'undo' | 'redo'): void {
-    if (!this.#editor[direction === 'undo' ? 'canUndo' : 'canRedo']) return
-    this.#editor[direction]()
-    this.#announcer.say(`${direction}ne`)
+    const { editor, attempt } = this.#editing
+    if (!editor[direction === 'undo' ? 'canUndo' : 'canRedo']) return
+    if (attempt(editor[direction])) this.#announcer.say(`${direction}ne`)
   }
 }

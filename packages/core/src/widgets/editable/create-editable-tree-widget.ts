@@ -1,4 +1,4 @@
-import { createTreeEditor } from '../../editing/create-tree-editor'
+import { createInternalEditor } from '../../editing/create-tree-editor'
 import type { Key } from '../../tree/keys'
 import { Announcer } from '../announcing/announcer'
 import type { Handlers, Props } from '../binding/props'
@@ -26,7 +26,7 @@ export function createEditableTreeWidget<T>(
   host: WidgetHost,
 ): Widget<EditableTreeOptions<T>, EditableTreeResult<T>> {
   const shell = new Shell<T, EditableTreeOptions<T>>(options, host, { focusRule: treeFocusRule })
-  const editor = createTreeEditor(shell.store, {
+  const editing = createInternalEditor(shell.store, {
     onDataChange: (data) => shell.options.onDataChange?.(data),
     get withChildren() {
       return shell.options.withChildren
@@ -34,16 +34,23 @@ export function createEditableTreeWidget<T>(
     get historyLimit() {
       return shell.options.historyLimit
     },
+    get onEdit() {
+      return shell.options.onEdit
+    },
+    get onEditError() {
+      return shell.options.onEditError
+    },
   })
+  const { editor } = editing
   const list = new RowList(shell)
   const announcer = new Announcer<T, EditMessages>(shell, editMessages(), 'status')
-  const mover = new Mover(shell, editor, announcer)
-  const attempt = (run: () => void): boolean => (editor.batch(run), true)
-  const steps = { editor, attempt, transfer: attempt, idle: () => undefined }
-  const exchange = createExchange({ shell, list, steps, announcer, mover })
+  const mover = new Mover(shell, editing, announcer)
+  const exchange = createExchange({ shell, list, steps: editing, announcer, mover })
   const { clipboard, dragger, zone } = exchange
-  const commands = new Commands(shell, editor, mover, announcer, clipboard)
+  const commands = new Commands(shell, editing, mover, announcer, clipboard)
   const renamer = new Renamer(shell, list, editor)
+  editing.onRefused((labels, error) => announcer.say('notSaved', labels, error))
+  editing.onRekey((keyOf) => void (renamer.key = renamer.key === null ? null : keyOf(renamer.key)))
   const memo = createRowMemo<T, EditableRow<T>>()
   const startRename = (key: Key): void => renamer.start(key)
   const runCommand = (command: EditCommand, key?: Key): void => void commands.run(command, key)
@@ -59,6 +66,7 @@ export function createEditableTreeWidget<T>(
       ...row,
       props: {
         ...row.props,
+        'data-pending': flag(row.pending),
         'data-cut': flag(isCut),
         'data-dragging': flag(isDragged),
         'data-drop': drop?.position,

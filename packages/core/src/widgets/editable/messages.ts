@@ -11,6 +11,8 @@ export interface EditMessages extends WidgetMessages {
   cancelled(): string
   undone(): string
   redone(): string
+  /** `onEdit` has refused a step. `error` is undefined if it returned `false` at once. */
+  notSaved?(labels: string[], error: unknown): string
   /** The name of the input that renames a row. */
   rename(label: string): string
   /** Rows were copied, and wait to be pasted. */
@@ -54,6 +56,10 @@ export const editMessages = (): EditMessages => ({
   cancelled: () => 'Move cancelled.',
   undone: () => 'Undone.',
   redone: () => 'Redone.',
+  notSaved: (labels) =>
+    labels.length > 0
+      ? `The change to ${name(labels)} was not saved.`
+      : 'The change was not saved.',
   rename: (label) => `Rename ${label}`,
   copied: (labels) => `Copied ${name(labels)}.`,
   copiedTo: (labels, to) => `Copied ${name(labels)} to ${where(to)}.`,

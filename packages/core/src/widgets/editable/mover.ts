@@ -1,4 +1,4 @@
-import type { TreeEditor } from '../../editing/create-tree-editor'
+import type { InternalEditor } from '../../editing/create-tree-editor'
 import { anchorOf, findGap, type EditPlace } from '../../editing/place'
 import { topmost } from '../../editing/links'
 import type { Key } from '../../tree/keys'
@@ -32,13 +32,13 @@ export function isAllowed<T>(
 /** The rules for a move by the user, which are the same for pointer and keyboard. */
 export class Mover<T> {
   readonly #shell: EditableShell<T>
-  readonly #editor: TreeEditor<T>
+  readonly #editing: InternalEditor<T>
   readonly #announcer: EditAnnouncer<T>
   readonly transit: Transit<T>
 
-  constructor(shell: EditableShell<T>, editor: TreeEditor<T>, announcer: EditAnnouncer<T>) {
+  constructor(shell: EditableShell<T>, editing: InternalEditor<T>, announcer: EditAnnouncer<T>) {
     this.#shell = shell
-    this.#editor = editor
+    this.#editing = editing
     this.#announcer = announcer
     this.transit = new Transit(shell)
   }
@@ -136,13 +136,14 @@ export class Mover<T> {
     if (!this.allows(keys, place)) return this.#announcer.say('refused', labelsOf(nodes))
     const first = nodes[0]!
     const focused = nodes.find(({ key }) => key === model.focusedKey) ?? first
-    store.batch(() => {
-      this.#editor.move(
-        nodes.map(({ key }) => key),
-        place,
-      )
+    const { editor, attempt } = this.#editing
+    const found = nodes.map(({ key }) => key)
+    const isShown = store.batch(() => {
+      if (!attempt(() => editor.move(found, place))) return false
       this.#shell.focus.show(focused.key)
+      return true
     })
+    if (!isShown) return
     this.announce('moved', labelsOf(nodes), first.key)
     onMoved?.()
   }

@@ -1,4 +1,8 @@
-import type { TreeEditor, TreeEditorOptions } from '../../editing/create-tree-editor'
+import type {
+  SharedTreeEditor,
+  TreeEditor,
+  TreeEditorOptions,
+} from '../../editing/create-tree-editor'
 import type { DropTarget } from '../../editing/drop-target'
 import type { Key } from '../../tree/keys'
 import type { TreeNode } from '../../tree/node'
@@ -97,6 +101,7 @@ export type EditCommand =
 /** All that `useEditableTree` gives: its view, and the keyboard's edits for a toolbar or a menu. */
 export interface EditableTreeResult<T, Getter = PropsGetter>
   extends EditableTreeView<T, Getter>, RowLookup<EditableRow<T>>, Scrollable {
+  readonly editor: SharedTreeEditor<T>
   readonly state: EditableTreeState & {
     /** The rows that have been cut, and wait to be pasted. */
     readonly cutKeys: readonly Key[]

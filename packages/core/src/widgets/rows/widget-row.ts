@@ -41,6 +41,7 @@ export interface RowProps {
   'data-matched'?: Flag
   'data-more'?: Flag
   'data-selected'?: Flag
+  'data-pending'?: Flag
   'data-cut'?: Flag
   'data-dragging'?: Flag
   'data-drop'?: 'before' | 'after' | 'into'
