@@ -130,8 +130,9 @@ export class AnswerWatches<T> {
       const place = placeAmong(siblings, node.index, draft, inDraft(parentKey))
       put(node.key, node.data, { ...place, parentKey })
     }
-    for (const [key, { place, item }] of notes)
+    for (const [key, { place, item }] of notes) {
       if (place && !tree.nodes.has(key)) put(key, item, place)
+    }
     for (const [key, { place, fields }] of notes) {
       const node = draft.get(key)
       if (node && place !== undefined && !placed.has(key)) {

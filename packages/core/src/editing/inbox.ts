@@ -91,8 +91,9 @@ export class Inbox<T> {
       for (const item of edit.type === 'insert' ? edit.items : []) {
         const key = this.#keyOf(item)
         const { ledger, outbox } = this.#with
-        if (newKeys.has(key) && !ledger.awaitsInsert(rekeying.key(key), outbox.turns[0]?.sent))
+        if (newKeys.has(key) && !ledger.awaitsInsert(rekeying.key(key), outbox.turns[0]?.sent)) {
           newKeys.delete(key)
+        }
       }
       const current = newKeys.size > 0 ? rekeying.edit(edit) : edit
       return current.type === 'update' ? { ...current, key: this.#keyOf(current.item) } : current

@@ -111,8 +111,9 @@ export function mergeItems<T>(
         withChildrenOf(draft, draft.get(key)!, item, true),
         draft.index.accessors,
       )
-    )
+    ) {
       continue
+    }
     performer.perform({ type: 'update', key, item, base: { keepsChildren: true } })
   }
 }

@@ -60,8 +60,9 @@ export class Rekeying<T> {
       return { ...edit, key: this.key(edit.key), item: this.#item(edit.item), ...previous }
     }
     if (edit.type === 'remove') return { ...edit, keys: edit.keys.map(this.key) }
-    if (edit.type === 'move')
+    if (edit.type === 'move') {
       return { ...edit, ...this.#place(edit), keys: edit.keys.map(this.key) }
+    }
     return { ...edit, ...this.#place(edit), items: edit.items.map((item) => this.#item(item)) }
   }
 
@@ -84,8 +85,9 @@ export class Rekeying<T> {
       return { ...operation, keys: operation.keys.map(this.key), holds }
     }
     const place = this.#place(operation.place)
-    if (operation.type === 'move')
+    if (operation.type === 'move') {
       return { ...operation, keys: operation.keys.map(this.key), place }
+    }
     const earlier = operation.earlier!.map((node) => this.#subtree(node))
     return { ...operation, items: earlier.map(({ data }) => data), earlier, place }
   }

@@ -80,14 +80,17 @@ export class Renamer<T> {
     const row = this.#list.elementOf(this.key)
     const input = row?.querySelector<HTMLInputElement>('[data-espalier-part=rename]')
     if (!input) return
-    const isNew = input !== this.#input
+    const last = this.#input
+    const isNew = input !== last
     if (isNew) {
-      input.value = this.#input?.value ?? this.#shell.model.index.nodes.get(this.key)!.label
+      input.value = last?.value ?? this.#shell.model.index.nodes.get(this.key)!.label
     }
     this.#input = input
     const active = activeElementNear(input)
     if (isNew || active === input.ownerDocument.body) input.focus({ preventScroll: true })
-    if (isNew) input.select()
+    // A row that gets a new key gets a new input, in the middle of typing.
+    if (isNew && last) input.setSelectionRange(last.selectionStart, last.selectionEnd)
+    else if (isNew) input.select()
   }
 
   #finish(keepsName: boolean): void {

@@ -1,4 +1,4 @@
-import type { TreeEditor } from '../../../editing/create-tree-editor'
+import type { InternalEditor } from '../../../editing/create-tree-editor'
 import type { RowList } from '../../rows/row-list'
 import type { EditAnnouncer } from '../messages'
 import type { Mover } from '../mover'
@@ -9,12 +9,7 @@ import type { Member, Origin } from './group'
 export interface Parts<T> {
   readonly shell: EditableShell<T>
   readonly list: RowList<T>
-  readonly steps: {
-    readonly editor: TreeEditor<T>
-    attempt(run: () => void): boolean
-    transfer(run: () => void): boolean | Promise<boolean>
-    idle(): Promise<void> | undefined
-  }
+  readonly steps: InternalEditor<T>
   readonly announcer: EditAnnouncer<T>
   readonly mover: Mover<T>
   /** This tree, as the others see it. */
