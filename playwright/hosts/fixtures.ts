@@ -1,7 +1,6 @@
 // Puts a widget into a page that a test writes itself, in the framework of the project.
-import { fileURLToPath } from 'node:url'
-import { build } from 'vite'
 import { expect, test as base } from '../testing/fixtures'
+import { bundle } from './bundle'
 
 export { expect }
 
@@ -20,41 +19,15 @@ interface Host {
   play(framework: 'react' | 'vue', scene: string, props?: object): Promise<void>
 }
 
-const fromHere = (path: string) => fileURLToPath(new URL(path, import.meta.url))
-
-async function bundle(framework: string): Promise<string> {
-  const { output } = await build({
-    root: fromHere('.'),
-    configFile: false,
-    logLevel: 'error',
-    define: {
-      'process.env.NODE_ENV': '"development"',
-      __VUE_OPTIONS_API__: 'true',
-      __VUE_PROD_DEVTOOLS__: 'false',
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
-    },
-    resolve: {
-      alias: [
-        { find: /^@espalier\/(\w+)$/, replacement: fromHere('../../packages/$1/src/index.ts') },
-      ],
-      dedupe: ['react', 'react-dom', 'vue'],
-    },
-    build: {
-      write: false,
-      minify: false,
-      rolldownOptions: { input: fromHere(`${framework}.ts`), output: { format: 'iife' } },
-    },
-  })
-  return output[0].code
-}
-
 const bundles: Record<string, Promise<string>> = {}
 
 export const test = base.extend<{ host: Host }>({
   host: async ({ page }, use, { project }) => {
     const slot = page.locator('#slot')
     async function start(method: string, args: unknown[]) {
-      await page.addScriptTag({ content: await (bundles[project.name] ??= bundle(project.name)) })
+      await page.addScriptTag({
+        content: await (bundles[project.name] ??= bundle(`${project.name}.ts`)),
+      })
       await slot.evaluate(
         (target, [method, args]) => void host[method](target, ...args),
         [method, args],

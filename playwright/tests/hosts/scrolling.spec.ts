@@ -137,6 +137,23 @@ for (const rowHeight of [undefined, 20]) {
   })
 }
 
+for (const [where, html] of [
+  ['an element', panel()],
+  ['the page', '<div id="slot"></div>'],
+]) {
+  test(`scrollTo follows a row into a branch that slides open, in ${where}`, async ({
+    page,
+    host,
+  }) => {
+    await host.setPage(`${html}<style>
+      ul ul { overflow: clip; animation: open .2s }
+      @keyframes open { from { max-height: 0 } to { max-height: 2000px } }</style>`)
+    await host.mount('useTree', { data: { widths: [2, 100] } }, { isNested: true })
+    await page.evaluate(() => host.view.scrollTo('1.90'))
+    await expectInView(row(page, '1.90'))
+  })
+}
+
 test('virtualised rows stay put through any change above them', async ({ page, host }) => {
   const rest = Array.from({ length: 100 }, (_, key) => key).join(' ')
   const children = Array.from({ length: 40 }, (_, key) => `c${key}`).join(' ')

@@ -154,7 +154,7 @@ export class RowList<T> {
       if (!this.#sticky) return place(scroller, { align })
       this.#sticky.makeRoom(key, align, (placement) => place(scroller, placement))
     }
-    this.#intoView.show({ element, outside, scroll })
+    this.#intoView.show({ element, outside, scroll, isInsistent: !!align })
     if (this.#followed !== key) followFocus(this.elementOf(key), true)
   }
 

@@ -23,6 +23,8 @@ export interface ScrollRequest {
   element: HTMLElement
   /** A scroller that holds this is left alone. */
   outside?: Element
+  /** Whether even the page follows the row while the layout settles, as when a branch slides open. */
+  isInsistent?: boolean
   scroll?(scroller: Scroller): void
 }
 
@@ -90,7 +92,7 @@ export class IntoView {
     if (!scroller.scale) return this.#retry.start(RETRY_MS, () => this.#attempt(request))
     if (outside && encloses(scroller.element, outside)) return
     // The page is not dragged back each time that something on it changes size.
-    if (this.#left && scroller.isPage) return
+    if (this.#left && scroller.isPage && !request.isInsistent) return
     if (scroll) scroll(scroller)
     else scrollToRow(element, scroller)
     this.#left = { element: scroller.element, top: scroller.element.scrollTop }
