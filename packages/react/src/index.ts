@@ -61,6 +61,8 @@ export type {
   SourceRow,
   SourceState,
   SourceStore,
+  StickyOptions,
+  StickyRows,
   Tag,
   Tree,
   TreeEditor,

@@ -60,6 +60,8 @@ export type {
   SourceRow,
   SourceState,
   SourceStore,
+  StickyOptions,
+  StickyRows,
   Tag,
   Tree,
   TreeEditor,

@@ -25,6 +25,15 @@ describe('an option', () => {
     expect([shown(), selected()]).toEqual(['b bc', 'b'])
   })
 
+  it.each(['sort', 'copyItem'])(
+    'called %s is a function, and is not called as a getter',
+    async (name) => {
+      const option = vi.fn(() => 0)
+      await renderTree({ data: parse('a b'), [name]: option })
+      expect(option.mock.calls).not.toContainEqual([])
+    },
+  )
+
   it('that is a function is not taken for a getter, and may be in a ref', async () => {
     const [stale, latest] = [vi.fn(), vi.fn()]
     const onAction = ref(stale)

@@ -18,7 +18,8 @@ export const useMembers = () =>
   ] as const
 export const functions = { ...adapter }
 
-declare const source: adapter.TreeSource<{ key: string }>
+export const source = adapter.createTreeSource({ loadChildren: async () => data })
+export const sticky = adapter.stickyRows()
 
 export const useWithSource = () =>
   [
