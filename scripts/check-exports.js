@@ -28,7 +28,6 @@ function isIngredient(node) {
   return (
     ts.isHeritageClause(parent) ||
     ts.isIndexedAccessTypeNode(parent) ||
-    ts.isIntersectionTypeNode(parent) ||
     (ts.isTypeOperatorNode(parent) && parent.operator === ts.SyntaxKind.KeyOfKeyword) ||
     /^(Omit|Pick)$/.test((parent.typeName ?? parent.expression)?.getText())
   )

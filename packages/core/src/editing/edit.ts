@@ -1,7 +1,7 @@
 import type { Key } from '../tree/keys'
 
 /** Where an edit leaves its nodes. */
-export interface Place {
+export type Place = {
   /** Null among the roots. */
   parentKey: Key | null
   /** Where the first node ends up, or -1 if that is not known. */

@@ -26,14 +26,22 @@ export function extend<A extends object, B extends object>(
   return Object.defineProperties(target, Object.getOwnPropertyDescriptors(extra)) as A & B
 }
 
+/** While `source` is null or undefined. The types promise these, and Vue follows only those it sees. */
+const AWAITING_SOURCE = {
+  loading: false,
+  error: undefined,
+  searching: false,
+  searchError: undefined,
+}
+
 /** Users get a copy of a value, and the same copy for as long as the value stays. */
-export function createStateReader(): <T>(model: Model<T>) => TreeState {
+export function createStateReader(): <T>(model: Model<T>, options: object) => TreeState {
   const copies = new WeakMap<readonly Key[], Key[]>()
   function copyOf(keys: readonly Key[]): Key[] {
     if (!copies.has(keys)) copies.set(keys, keys.slice())
     return copies.get(keys)!
   }
-  return (model) => ({
+  return (model, options) => ({
     get checkedKeys() {
       return copyOf(model.checkedKeys)
     },
@@ -45,6 +53,6 @@ export function createStateReader(): <T>(model: Model<T>) => TreeState {
     },
     focusedKey: model.focusedKey,
     matchCount: model.filter?.matchCount ?? 0,
-    ...model.sourceState,
+    ...(model.sourceState ?? ('source' in options && AWAITING_SOURCE)),
   })
 }

@@ -152,7 +152,7 @@ export function createMenuWidget<T>(
       const owners = open ? openOwners(model) : []
       const menus = lazy(() => owners.map((owner, level) => panelOf(model, options, owner, level)))
       return {
-        state: extend(readState(model), { open }),
+        state: extend(readState(model, options), { open }),
         store,
         get menus() {
           return menus()

@@ -63,7 +63,7 @@ export function comboboxView<T>(
     }
 
     return {
-      state: extend(readState(model), { open, filter: options.filter ?? '' }),
+      state: extend(readState(model, options), { open, filter: options.filter ?? '' }),
       store: shell.store,
       get tags() {
         return tags()

@@ -119,7 +119,7 @@ export function treeBehaviour<T, R>(
         'data-readonly': flag(isReadOnly(options)),
       }
       return extend(view, {
-        state: readState(model),
+        state: readState(model, options),
         store,
         tabStopIndex: model.rowIndexOf(stop),
         getRowFrom,
