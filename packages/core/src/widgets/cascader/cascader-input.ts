@@ -71,6 +71,8 @@ export function cascaderInput<T>(
     } else if (node.isChoice) {
       destination = node.key
       combobox.field.end()
+      // At once, since a source lets go of what it has found unless that is expanded.
+      combobox.settle()
     }
   }
 
@@ -96,7 +98,8 @@ export function cascaderInput<T>(
     const tick = (): void => void (focused && combobox.value.pick(focused.key))
     if (!model.filter) {
       const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
-      const act = options.checkable ? tick : choose
+      const load = (): void => void store.load(focused!.key)
+      const act = focused?.isMore ? load : options.checkable ? tick : choose
       return { ...panels.keys(), ...pages, Enter: act, Space: act }
     }
     const results = searchResults(model, options)
@@ -148,15 +151,16 @@ export function cascaderInput<T>(
     onClick(event, column) {
       const { model, options } = shell
       const { key, part, isForeign } = hitOf(event, column, host.id)
-      const node = model.index.nodes.get(key)
+      const node = model.nodeOf(key)
       if (!node || isForeign || options.disabled) return
       const opens = canExpand(node) && !isEmptyBranch(node) && !model.filter
       cancelHover()
       store.batch(() => {
         if (model.filter) store.reveal(node.key)
-        else if (node.isChoice) panels.openTo(node, opens)
+        else if (model.canFocus(node)) panels.openTo(node, opens)
         shell.focus.followPointer(node.key)
-        if (options.checkable && part === 'checkbox') combobox.value.pick(node.key)
+        if (node.isMore) void store.load(node.key)
+        else if (options.checkable && part === 'checkbox') combobox.value.pick(node.key)
         else if (model.filter) chooseResult(node)
         else if (!opens) pick(node)
         // A branch that can be picked stays open, for the user may be on the way further down.

@@ -17,7 +17,7 @@ export function createCascaderRows<T>(
     const results = model.filter && searchResults(model, options)
     const linksOf = groupLinks(rows, model, widgetId)
     return rows.map((row) => {
-      const node = model.index.nodes.get(row.key)!
+      const node = model.nodeOf(row.key)!
       const text = results ? joinPath(labelsTo(node)) : row.label
       const tabIndex = row.focused && !options.disabled ? 0 : -1
       const aria = {
@@ -25,7 +25,7 @@ export function createCascaderRows<T>(
         ...(results
           ? { 'aria-posinset': results.indexOf(row.key) + 1, 'aria-setsize': results.count }
           : linksOf(row)),
-        tabIndex: options.inline && node.isChoice ? tabIndex : undefined,
+        tabIndex: options.inline && model.canFocus(node) ? tabIndex : undefined,
       }
       const isTickable = hasCheckbox(node, model)
       const isEnd = isEmptyBranch(node)

@@ -31,7 +31,8 @@ export function labelsAlong<T>({ index }: Model<T>, key: Key): string[] {
 }
 
 function keyBelow<T>(parent: TreeNode<T> | null, step: Key | [Key]): string {
-  while (parent?.isGroup) parent = parent.parent
+  // A group is told by its key, since the nodes of a source's paths have no kind yet.
+  while (parent && String(parent.key).endsWith(']]')) parent = parent.parent
   const start = parent ? `${String(parent.key).slice(0, -1)},` : '['
   return `${start}${JSON.stringify(step)}]`
 }

@@ -3,7 +3,6 @@ import { searchTermsOf } from '../../text/match-text'
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import { canExpand, type Node, type TreeNode } from '../../tree/node'
-import { walk } from '../../tree/walk'
 import { createMemo, type Memo } from '../binding/memo'
 import { labelsTo } from '../field/value'
 import type { ListedRows } from '../scrolling/listed-rows'
@@ -39,16 +38,19 @@ export function pathTestFor<T>(
   return matches === 'words' ? matchesWords : (matches ?? matchesPath)
 }
 
+/** Whether it has children that are still to be fetched. */
+const hasUnloaded = <T>(node: Node<T>): boolean => !node.loaded || node.isPartial
+
 /** Whether a branch has turned out to have nothing in it. */
 export const isEmptyBranch = <T>(node: Node<T>): boolean =>
-  canExpand(node) && node.loaded && node.children.length === 0
+  canExpand(node) && !hasUnloaded(node) && node.children.length === 0
 
 /** Whether a path can end here. */
 export function isPathEnd<T>(
   node: Node<T>,
   { checkable, pickBranches }: CascaderOptions<T>,
 ): boolean {
-  const isLast = node.children.length === 0 && (node.loaded || !!checkable)
+  const isLast = node.children.length === 0 && (!hasUnloaded(node) || !!checkable)
   return node.isChoice && (isLast || !!pickBranches)
 }
 
@@ -56,16 +58,19 @@ export function isPathEnd<T>(
  * The ends of the paths that have a match on them, as far as they are loaded, and matching branches
  * that can be checked.
  */
-function findResults<T>({ filter, index }: Model<T>, options: CascaderOptions<T>): Node<T>[] {
+function findResults<T>({ filter, rows }: Model<T>, options: CascaderOptions<T>): Node<T>[] {
   const limit = options.maxResults ?? DEFAULT_MAX_RESULTS
   const results: Node<T>[] = []
-  walk(index.top.children, (node) => {
-    if (results.length >= limit || !filter?.passes(node)) return false
+  const levels = [rows.childrenOf(null).values()]
+  while (levels.length > 0 && results.length < limit) {
+    const node = levels.at(-1)!.next().value
+    if (!node) levels.pop()
+    if (!node || !filter?.passes(node)) continue
     const isTickable = options.checkable && node.isChoice && filter.isMatch(node)
-    const isEnd = isPathEnd(node, options) || (node.isChoice && !node.loaded)
+    const isEnd = isPathEnd(node, options) || (node.isChoice && hasUnloaded(node))
     if (isTickable || (isEnd && filter.isOnMatch(node))) results.push(node)
-    return true
-  })
+    if (!node.isLeaf) levels.push(rows.childrenOf(node).values())
+  }
   return results
 }
 

@@ -70,6 +70,7 @@ function createPathOptions<T>(): Fix<T> {
         `${rival} cannot be given with paths, defaultPaths or onPathsChange. Use either keys or paths.`,
       )
     }
+    const { source } = given as { source?: { loadPaths?: unknown } }
     const kind = checkable ? 'Checked' : 'Selected'
     const onKeysChange = given[`on${kind}KeysChange`]
     return {
@@ -77,7 +78,7 @@ function createPathOptions<T>(): Fix<T> {
       // Another revision than the user's, so that the items are read again if paths come late.
       revision: revision([given.revision], () => ({})),
       keysArePaths: true,
-      getAncestorKeys: ancestorKeysOf,
+      getAncestorKeys: source?.loadPaths ? undefined : ancestorKeysOf,
       [checkable ? 'checkedKeys' : 'selectedKeys']: keys,
       [`default${kind}Keys`]: defaultKeys,
       [`on${kind}KeysChange`](next: Key[], details: never) {

@@ -6,7 +6,7 @@ export function checkTypeOf<T>(
   node: Node<T>,
   options: MenuOptions<T>,
 ): 'checkbox' | 'radio' | undefined {
-  if (!node.isLeaf || node.ignored) return
+  if (!node.isLeaf || !node.isChoice) return
   const type = options.getCheckType
     ? options.getCheckType(node.data)
     : (node.data as { type?: unknown }).type

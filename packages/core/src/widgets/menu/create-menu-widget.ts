@@ -59,7 +59,10 @@ export function createMenuWidget<T>(
   const start = (): void => panels.goTo(panels.endOf(null, startsAt))
 
   const popup: Popup<T> = new Popup(shell, {
-    opened: start,
+    opened() {
+      shell.internal.retrySource()
+      start()
+    },
     closed() {
       giveFocusBack()
       store.collapse('all')

@@ -28,6 +28,7 @@ export function menuInput<T>(
   const afterClick = shell.effects.timer()
 
   function choose(node: Node<T> | undefined, row?: HTMLElement): void {
+    if (node?.isMore) return void store.load(node.key)
     if (!node?.isChoice || node.disabled || isLockedCheck(node, shell.options)) return
     if (canExpand(node)) return panels.enter(node)
     const isCheck = checkItem(shell, node)
@@ -42,7 +43,7 @@ export function menuInput<T>(
   function chooseFocused(): void {
     const { focused } = panels
     const row = panels.elementOf(focused?.key)
-    if (row && focused?.isLeaf && !focused.disabled) (linkOf(row) ?? row).click()
+    if (row && focused?.isLeaf && !focused.isMore && !focused.disabled) (linkOf(row) ?? row).click()
     else choose(focused)
   }
 
@@ -105,7 +106,7 @@ export function menuInput<T>(
     onClick(event, panel) {
       const { key, row, isForeign } = hitOf(event, panel, host.id)
       guardLabel(event, panel, host.id)
-      if (!isForeign) store.batch(() => choose(shell.model.index.nodes.get(key), row))
+      if (!isForeign) store.batch(() => choose(shell.model.nodeOf(key), row))
     },
     onFocus(event, panel) {
       const { key } = hitOf(event, panel, host.id)

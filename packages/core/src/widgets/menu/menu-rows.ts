@@ -23,7 +23,7 @@ export function createMenuRows<T>(
     node: Node<T>,
     type: 'checkbox' | 'radio' | undefined,
   ): Partial<RowProps> {
-    if (!node.isChoice) return row.ignored ? { role: 'separator' } : {}
+    if (row.ignored || row.isGroup) return row.ignored ? { role: 'separator' } : {}
     const opens = canExpand(node)
     return {
       role: type ? `menuitem${type}` : 'menuitem',

@@ -63,7 +63,8 @@ export class Combobox<T> {
     this.popup = new Popup(shell, {
       opened: () => {
         this.value.ancestors.askAgain()
-        shell.internal.retrySource()
+        // A retry starts loading, which a picker that is created open must not do in a render.
+        if (shell.model.sourceState?.error !== undefined) shell.internal.retrySource()
         this.#start.go()
       },
       closed: () => {

@@ -49,7 +49,7 @@ export function hoverIntent<T>(
   let last: { key: Key; point: Point } | undefined
 
   function land(node: Node<T>, point: Point): void {
-    if (!isOn() || !shell.model.index.nodes.has(node.key)) return
+    if (!isOn() || !shell.model.nodeOf(node.key)) return
     const isOpen = shell.model.rows.view.isOpen(node)
     last = { key: node.key, point }
     timer.cancel()
@@ -68,8 +68,8 @@ export function hoverIntent<T>(
     cancel: timer.cancel,
     onPointerMove(event, panel) {
       const { model, host } = shell
-      const node = model.index.nodes.get(hitOf(event, panel, host.id).key)
-      if (event.pointerType === 'touch' || !node?.isChoice || !isOn()) return
+      const node = model.nodeOf(hitOf(event, panel, host.id).key)
+      if (event.pointerType === 'touch' || !node || !model.canFocus(node) || !isOn()) return
       const point = { x: event.clientX, y: event.clientY }
       if (node.key === last?.key && node.key === model.focusedKey) return void (last.point = point)
 

@@ -8,6 +8,7 @@ import type { Props } from '../binding/props'
 import type { Shell } from '../binding/shell'
 import type { KeyMap } from '../dom/keyboard'
 import { rowElement, rowId } from '../dom/row-id'
+import { isBusy } from '../rows/item-roles'
 import { focusableIn, openOwners, ownerOf, panelRows } from './panel-rows'
 import { PanelTypeahead } from './panel-typeahead'
 
@@ -27,8 +28,8 @@ export class Panels<T> {
   }
 
   get focused(): Node<T> | undefined {
-    const { index, focusedKey } = this.#shell.model
-    return index.nodes.get(focusedKey)
+    const { model } = this.#shell
+    return model.nodeOf(model.focusedKey)
   }
 
   idOf(owner: Node<T> | null): string {
@@ -37,8 +38,8 @@ export class Panels<T> {
   }
 
   attributesOf(model: Model<T>, owner: Node<T> | null): { id: string } & Props {
-    const isBusy = owner && model.getRow(owner).loading
-    return { id: this.idOf(owner), tabIndex: -1, 'aria-busy': isBusy || undefined }
+    const isLoading = owner ? model.getRow(owner).loading : isBusy(model)
+    return { id: this.idOf(owner), tabIndex: -1, 'aria-busy': isLoading || undefined }
   }
 
   refAt(level: number): ElementRef {
