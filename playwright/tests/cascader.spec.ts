@@ -101,6 +101,7 @@ test.describe('paths as the value', () => {
     await expect(option(page, 'No. 50005')).toBeInViewport()
     await option(page, 'Winter raffle').click()
     await expect(option(page, 'No. 1')).toBeInViewport()
+    await expect(column(page, 'Winter raffle').locator('..')).toHaveJSProperty('scrollTop', 0)
   })
 
   test('a column opens under the mouse, and stays open on the way to it', async ({ page }) => {

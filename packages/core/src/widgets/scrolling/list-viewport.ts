@@ -34,6 +34,8 @@ export class ListViewport<T> {
   readonly #shell: ListShell<T>
   readonly #listOf: ListOf<T>
   #last: Measurement | undefined
+  /** A list that comes back is taken to be as tall as it was, which saves rendering it twice. */
+  #guess: Viewport | undefined
   /** The version of the store that the DOM shows. */
   #version = 0
 
@@ -44,11 +46,11 @@ export class ListViewport<T> {
 
   /** Where the view is, or will be once it has followed this model's rows. */
   over(model: Model<T>, rowHeight: number): Viewport | undefined {
-    if (!this.#last) return
+    if (!this.#last) return this.#guess
     const { id, view, rowCount, keys, first } = this.#last
     const list = this.#listOf(model)
     const { count } = list
-    if (list.id !== id) return { ...view, scroll: Math.min(0, view.scroll) }
+    if (list.id !== id) return this.#guess
     // Rows above shift all those in view alike. Any further shift is a change in sight.
     let shift = Infinity
     keys.forEach((key, at) => {
@@ -81,8 +83,11 @@ export class ListViewport<T> {
     this.#version = internal.version
     if (!scroller) return
     const wanted = this.over(model, options.rowHeight!)
-    const now = wanted !== this.#last?.view && viewportOf(container, scroller)
-    if (now) scrollList(container, scroller, Math.round(wanted!.scroll - now.scroll))
+    const now = this.#last && wanted !== this.#last.view && viewportOf(container, scroller)
+    // Other rows start at their top, which is not a reason to scroll down to it.
+    if (now && (wanted !== this.#guess || now.scroll > 0)) {
+      scrollList(container, scroller, Math.round(wanted!.scroll - now.scroll))
+    }
     this.#measure(container, scroller)
   }
 
@@ -125,6 +130,7 @@ export class ListViewport<T> {
     const keys = list
       .slice(first, rowAt(offset + view.height + rowHeight - 1))
       .map(({ key }) => key)
+    this.#guess = { ...view, scroll: 0 }
     this.#last = { id: list.id, view, rowCount, keys, first }
     if (hasChanged) this.#shell.refresh()
     return hasChanged
