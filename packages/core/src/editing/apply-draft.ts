@@ -93,5 +93,6 @@ function readDraft<T>(
       if (drafted && !node.isLeaf) planned.set(node, drafted.children)
     },
   })
-  return planPatch(index, { branch: top, children })
+  const loaded = draft.unlisted.withPages(top, registry.loaded.get(top))
+  return planPatch(index, { branch: top, children, loaded })
 }

@@ -55,13 +55,14 @@ export function createInternalEditor<T>(
 ): InternalEditor<T> {
   const engine = engineOf(store)
   const editing = (engine.editing ??= new StoreEditing(engine)) as StoreEditing<T>
-  const { history, outputs, outbox, inbox, ledger } = editing
+  const { history, outputs, outbox, inbox, ledger, watches } = editing
   const getItems = (): readonly T[] => engine.state.data.items
   const withChildren = (): WithChildren<T> => options.withChildren ?? withChildrenField
   const callback = checkedCallbacks(options)
   const isSent = (): boolean => !!callback('onEdit') || outbox.turns.length > 0
   const manner = (): Manner<T> => ({
     withChildren: withChildren(),
+    isSent: isSent(),
     isDescribed: isSent() || !!(engine.options as { source?: unknown }).source,
   })
   let isReportDue = false
@@ -104,7 +105,7 @@ export function createInternalEditor<T>(
   const sender: Sender<T> = {
     manner,
     transact,
-    send: (edits, details) => callback('onEdit')?.(edits, details),
+    callback: () => callback('onEdit'),
     onRefused: ({ failure, edits, labels }) =>
       engine.transaction.afterCallbacks.push(
         () => onRefused?.(labels, failure?.error),
@@ -117,6 +118,7 @@ export function createInternalEditor<T>(
     if (!isSent()) {
       turn.timeline.take(turn, false)
       ledger.forget()
+      watches.note(turn.parts.flatMap(({ edits }) => edits))
       return true
     }
     // An undo could only tell the server of the part that was loaded.

@@ -7,6 +7,7 @@ import type { NodeIndex } from '../tree/node-index'
 import { fieldsChangedSince } from './compare-items'
 import type { WithChildren } from './copy-item'
 import type { Links } from './links'
+import { UnlistedKeys } from './partial'
 import { sameItems } from '../tree/same-items'
 import { Siblings } from './siblings'
 
@@ -34,6 +35,7 @@ export class DraftTree<T> implements Links<T> {
   readonly top: Node<T>
   /** By copy. */
   readonly originals = new Map<T, Original<T>>()
+  readonly unlisted: UnlistedKeys<T>
   readonly #copier: Copier<T>
   /** Undefined for a key that has been removed. */
   readonly #nodes = new Map<Key, Node<T> | undefined>()
@@ -46,6 +48,7 @@ export class DraftTree<T> implements Links<T> {
   constructor(index: NodeIndex<T>, copier: Copier<T>) {
     this.index = index
     this.top = index.top
+    this.unlisted = new UnlistedKeys(index)
     this.#copier = copier
   }
 
@@ -215,7 +218,7 @@ export class DraftTree<T> implements Links<T> {
     const copy = new Node(branch.key, result.item, branch.label, flags, branch.parent, branch.index)
     copy.slot = branch.slot
     copy.children = children
-    if (result.loaded) registry.loaded.set(copy, result.loaded)
+    if (result.loaded) registry.loaded.set(copy, this.unlisted.withPages(branch, result.loaded)!)
     return copy
   }
 }

@@ -9,7 +9,8 @@ import type { Edit, LoosePlace, ReceivedEdit } from './edit'
 export interface Effect<T, E = ReceivedEdit<T>> {
   readonly key: Key
   readonly edit: E
-  readonly isFirst: boolean
+  /** Among the nodes of its edit. */
+  readonly position: number
 }
 
 export function effectsOf<T, E extends ReceivedEdit<T>>(
@@ -23,7 +24,7 @@ export function effectsOf<T, E extends ReceivedEdit<T>>(
         : edit.type === 'update'
           ? [edit.key]
           : edit.keys
-    return keys.map((key, at) => ({ key, edit, isFirst: at === 0 }))
+    return keys.map((key, position) => ({ key, edit, position }))
   })
 }
 
@@ -43,7 +44,8 @@ export function compareEffects<T>(
     return agreesWith(a.item) ? 'same' : agreesWith(a.previous) ? undefined : 'rival'
   }
   if (a.type === 'move' && (b.type === 'move' || b.type === 'insert')) {
-    const isSame = ours.isFirst && theirs.isFirst ? samePlace(a, b) : a.parentKey === b.parentKey
+    const isSame =
+      ours.position + theirs.position === 0 ? samePlace(a, b) : a.parentKey === b.parentKey
     return isSame ? 'same' : 'rival'
   }
   return a.type === b.type ? 'same' : undefined

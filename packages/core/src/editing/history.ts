@@ -90,7 +90,7 @@ export class History<T> {
     for (let step; (step = timeline.next(cause));) {
       const restore = this.#parts.checkpoint()
       const reversed = step.parts
-      const parts = this.#reverse(step, manner, cause === 'undo', restore)
+      const parts = this.#reverse(step, manner, cause, restore)
       if (parts.some(({ reverse }) => reverse.length > 0)) {
         step.parts = parts
         return onTurn({ cause, step, parts, reversed, timeline, limit: Infinity }, restore)
@@ -112,11 +112,16 @@ export class History<T> {
   }
 
   /** All of a step is taken, or none. */
-  #reverse(step: Step<T>, manner: Manner<T>, isUndo: boolean, restore: () => void): Part<T>[] {
+  #reverse(
+    step: Step<T>,
+    manner: Manner<T>,
+    cause: 'undo' | 'redo',
+    restore: () => void,
+  ): Part<T>[] {
     const back: Part<T>[] = []
     try {
       for (const part of step.parts.toReversed()) {
-        back.push(this.#parts.reverse(part, manner, isUndo))
+        back.push(this.#parts.reverse(part, manner, cause))
       }
       return back
     } catch (error) {

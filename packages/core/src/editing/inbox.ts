@@ -117,7 +117,10 @@ export class Inbox<T> {
       ...outbox.turns.flatMap(({ reversed }) => reversed),
     ])
     for (const recording of recordings) rekeying.recording(recording)
-    for (const turn of outbox.turns) turn.sent &&= turn.sent.map((edit) => rekeying.edit(edit))
+    for (const turn of outbox.turns) {
+      turn.sent &&= turn.sent.map((edit) => rekeying.edit(edit))
+      turn.fixed &&= turn.fixed.map((edit) => rekeying.edit(edit))
+    }
     ledger.rekey(rekeying)
     for (const [key, entry] of newKeys) this.#newKeys.set(key, entry)
     for (const listener of this.rekeyListeners) listener(rekeying.key)

@@ -36,8 +36,8 @@ export class Ledger<T> {
   readonly repeats = new Repeats<T, Entry<T>>()
   /** The entry of the turn that is on its way, once the server is seen to have it. */
   #landed: Entry<T> | undefined
-  /** The kinds of edit that have been seen to come back. */
-  readonly #echoedTypes = new Set<string>()
+  /** Whether an edit of ours has been seen to come back, which not every socket does. */
+  #hasEchoes = false
   readonly #context: StoreContext<T>
   readonly #parts: Parts<T>
 
@@ -57,6 +57,11 @@ export class Ledger<T> {
   forget(): void {
     const at = this.entries.findIndex((entry) => entry === this.#landed)
     this.entries = at < 0 ? [] : this.entries.slice(at)
+  }
+
+  clear(): void {
+    this.entries = []
+    this.#landed = undefined
   }
 
   accept(turn: Sent<T>): void {
@@ -170,8 +175,10 @@ export class Ledger<T> {
     const last = entries.findLastIndex((entry) => matched.has(entry) && isEchoed(entry))
     const later = entries.slice(last + 1).filter(({ unechoed }) => unechoed?.size)
     // With later edits of ours, it may as well be someone else's that happens to be the same.
-    const isEcho =
-      later.length === 0 || effects.every(({ edit }) => this.#echoedTypes.has(edit.type))
+    const isSure = later.length === 0 || effects.some(({ edit }) => edit.type === 'insert')
+    this.#hasEchoes ||=
+      last >= 0 && isSure && entries.slice(last).every(({ received }) => !received)
+    const isEcho = later.length === 0 || this.#hasEchoes
     const copies = this.repeats.add(
       arrival,
       entries,
@@ -182,7 +189,6 @@ export class Ledger<T> {
       return [from, entries.slice(from).filter((entry) => !copies.includes(entry))]
     }
     if (last < 0 || !isEcho) return [entries.length, [arrival]]
-    for (const { edit } of effects) this.#echoedTypes.add(edit.type)
     const from = entries.findIndex(isEchoed)
     const staying = entries
       .slice(from)

@@ -2,9 +2,8 @@ import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { fieldsChangedSince } from './compare-items'
 import type { DraftTree } from './draft-tree'
-import type { LoosePlace } from './edit'
 import { withChildrenOf } from './keep-children'
-import { fitPlace } from './loose-place'
+import { fitPlace, loosePlaceOf, type KeptPlace } from './loose-place'
 import type { Operation, Recorded } from './operations'
 
 interface Performer<T> {
@@ -21,7 +20,7 @@ interface Performer<T> {
 export function mergeItems<T>(
   performer: Performer<T>,
   items: readonly T[],
-  place: LoosePlace | undefined,
+  place: KeptPlace | undefined,
   manner?: 'exactly',
 ): void {
   const { draft } = performer
@@ -38,7 +37,7 @@ export function mergeItems<T>(
   }
 
   /** Gives its key, unless there is no room for it. */
-  function bring(item: T, at: number, place: LoosePlace, wanted: Set<unknown>): Key | undefined {
+  function bring(item: T, at: number, place: KeptPlace, wanted: Set<unknown>): Key | undefined {
     const parent = place.parentKey === null ? null : draft.get(place.parentKey)!
     const node = find(item, at, parent)
     if (node) {
@@ -70,7 +69,7 @@ export function mergeItems<T>(
     return key === afterKey
   }
 
-  function bringAll(items: readonly T[], first: LoosePlace): void {
+  function bringAll(items: readonly T[], first: KeptPlace): void {
     const { parentKey } = first
     if (!fitPlace(draft, first)) return
     const parent = parentKey === null ? null : draft.get(parentKey)!
@@ -82,7 +81,7 @@ export function mergeItems<T>(
       const node = keys
         .map((key) => draft.get(key)!)
         .find((node) => draft.keyOf(draft.parentOf(node)) === parentKey)!
-      place = { parentKey, afterKey: draft.siblingsIn(parent).keyBefore(node) }
+      place = { ...loosePlaceOf(draft, node), beforeKey: null }
     }
     items.forEach((item, at) => {
       const key = bring(item, at, place, wanted)

@@ -7,17 +7,16 @@ import { withDescendants } from '../tree/walk'
 import { fieldsChangedSince } from './compare-items'
 import { copyWith } from './copy-item'
 import type { DraftTree } from './draft-tree'
-import type { LoosePlace } from './edit'
 import { withChildrenOf } from './keep-children'
 import { nodeOf, topmostOf } from './links'
-import { loosePlaceOf } from './loose-place'
+import { loosePlaceOf, type FittedPlace, type KeptPlace } from './loose-place'
 import { findDestination, type Destination, type EditPlace } from './place'
 import { readIntoDraft } from './read-into-draft'
 import { sameItems } from '../tree/same-items'
 
 type Operations<T, Where, Which> =
   | { type: 'insert'; items: readonly T[]; place: Where; earlier?: readonly Node<T>[] }
-  | { type: 'move'; keys: Which; place: Where; keepsOrder?: boolean }
+  | { type: 'move'; keys: Which; place: Where; keepsOrder?: boolean; earlier?: readonly Node<T>[] }
   | { type: 'remove'; keys: Which; holds?: readonly Key[] | undefined }
   | { type: 'update'; key: Key; item: T; earlier?: Node<T>; base?: Base<T> }
 
@@ -25,10 +24,10 @@ type Operations<T, Where, Which> =
  * An edit, in terms of keys, so that it still applies when the items have been copied. `earlier`
  * has the nodes that its items had before, and `holds` the keys that came with an inserted branch.
  */
-export type Operation<T> = Operations<T, EditPlace, Keys>
+export type Operation<T> = Operations<T, FittedPlace, Keys>
 
 /** An operation that is kept for later, when the tree may have changed. */
-export type Recorded<T> = Operations<T, LoosePlace, readonly Key[]>
+export type Recorded<T> = Operations<T, KeptPlace, readonly Key[]>
 export type RecordedAs<T, Type> = Extract<Recorded<T>, { type: Type }>
 
 /** What an update expects to find, so that it leaves alone what has changed by other means. */
@@ -64,7 +63,9 @@ function insert<T>(draft: DraftTree<T>, { items, place, earlier }: Of<T, 'insert
   const position = sibling ? sibling.index + +isAfter : end
   const above = parent === draft.top ? null : parent
   const nodes = readIntoDraft(draft, { parent: above, items, position, earlier })
-  link(draft, nodes, parent, keyBefore(draft, destination, new Set()))
+  const after = keyBefore(draft, destination, new Set())
+  link(draft, nodes, parent, after)
+  noteListing(draft, nodes, parent, after, place)
   draft.touch(parent)
   return nodes.map((node) => {
     const below = withDescendants([node])
@@ -94,12 +95,19 @@ function move<T>(draft: DraftTree<T>, operation: Of<T, 'move'>): Recorded<T>[] {
     arriving[at] === nodes[at] &&
     (origins[at]!.parent ?? draft.top) === parent &&
     origins[at]!.place.afterKey === (nodes[at - 1]?.key ?? after)
-  if (nodes.every((_, at) => isWhereItWas(at))) return []
+  const staysListed = !place.isUnlisted || origins.every(({ place }) => place.isUnlisted)
+  if (staysListed && nodes.every((_, at) => isWhereItWas(at))) return []
+  noteListing(draft, nodes, parent, after, place)
   for (const origin of origins) draft.touch(origin.parent)
   draft.touch(parent)
   // Each goes back after the one that was before it, so the first has to go back first.
   return nodes
-    .map(({ key }, at): Recorded<T> => ({ type: 'move', keys: [key], place: origins[at]!.place }))
+    .map((node, at): Recorded<T> => ({
+      type: 'move',
+      keys: [node.key],
+      place: origins[at]!.place,
+      earlier: [node],
+    }))
     .reverse()
 }
 
@@ -181,4 +189,22 @@ function keyBefore<T>(
 function link<T>(draft: DraftTree<T>, nodes: Node<T>[], parent: Node<T>, after: Key | null): void {
   draft.siblingsIn(parent).insert(nodes, after === null ? null : draft.get(after)!)
   for (const node of nodes) draft.setParent(node, parent)
+}
+
+function noteListing<T>(
+  draft: DraftTree<T>,
+  nodes: Node<T>[],
+  parent: Node<T>,
+  after: Key | null,
+  place: FittedPlace,
+): void {
+  const isUnlisted = !!place.isUnlisted || (after !== null && draft.unlisted.in(parent).has(after))
+  draft.unlisted.set(parent, nodes, isUnlisted)
+}
+
+/** An undo that is sent to the server puts a node exactly where it says, known before or not. */
+export function asSent<T>(operation: Recorded<T>): Recorded<T> {
+  return 'place' in operation
+    ? { ...operation, place: { ...operation.place, isUnlisted: false } }
+    : operation
 }

@@ -3,10 +3,13 @@
 
 import type { StoreContext } from '../store/context'
 import type { Key } from '../tree/keys'
+import type { Patch } from '../tree/patch'
+import type { AnswerWatches } from './answer-watches'
 import type { Edit, EditDetails } from './edit'
 import type { Ledger } from './ledger'
+import type { Recorded } from './operations'
 import type { Manner, Parts } from './parts'
-import { subjectsOf, type Recording } from './recorder'
+import { keysOf, subjectsOf, type Recording } from './recorder'
 import { Replay } from './replay'
 import { takeBack } from './take-back'
 import type { Turn } from './timeline'
@@ -18,12 +21,14 @@ export interface Refusal<T> {
   readonly labels: string[]
 }
 
+type Callback<T> = ((edits: Edit<T>[], details: EditDetails) => unknown) | undefined
+
 /** What the outbox has of the editor that made a turn. */
 export interface Sender<T> {
   manner(): Manner<T>
   /** Runs a change, and calls `onDataChange` after it. */
   transact(run: () => void): void
-  send(edits: Edit<T>[], details: EditDetails): unknown
+  callback(): Callback<T>
   onRefused(refusal: Refusal<T>): void
 }
 
@@ -35,9 +40,20 @@ export interface PendingTurn<T> extends Turn<T> {
   sent?: Edit<T>[]
   /** Whether a load may have changed the siblings that its edits name. */
   isStale?: boolean
+  /** The edits to send, once the tree has dropped nodes that they name and the server still has. */
+  fixed?: Edit<T>[]
+  /** `onEdit` as it was when the turn was made, for when the tree has become another. */
+  readonly firstCallback: Callback<T>
+  isDetached?: boolean
   /** Set until `add` returns, for a refusal that is to leave no trace. */
   restore?: (() => void) | undefined
   onSettled(isAccepted: boolean): void
+}
+
+interface Collaborators<T> {
+  readonly parts: Parts<T>
+  readonly ledger: Ledger<T>
+  readonly watches: AnswerWatches<T>
 }
 
 const REFUSED = 'The edit was refused: onEdit gave false.'
@@ -48,19 +64,28 @@ export class Outbox<T> {
   readonly #context: StoreContext<T>
   readonly #parts: Parts<T>
   readonly #ledger: Ledger<T>
+  readonly #watches: AnswerWatches<T>
   readonly #whenIdle: (() => void)[] = []
 
-  constructor(context: StoreContext<T>, parts: Parts<T>, ledger: Ledger<T>) {
+  constructor(context: StoreContext<T>, { parts, ledger, watches }: Collaborators<T>) {
     this.#context = context
     this.#parts = parts
     this.#ledger = ledger
+    this.#watches = watches
   }
 
   /** To be called in a batch. Tells whether it is accepted, at once if that is known. */
   add(made: Turn<T>, sender: Sender<T>, restore: () => void): boolean | Promise<boolean> {
     let outcome: boolean | undefined
     const onSettled = (isAccepted: boolean): void => void (outcome = isAccepted)
-    const turn: PendingTurn<T> = { ...made, sender, restore, marked: [], onSettled }
+    const turn: PendingTurn<T> = {
+      ...made,
+      sender,
+      firstCallback: sender.callback(),
+      restore,
+      marked: [],
+      onSettled,
+    }
     if (this.turns.some(({ step }) => step === turn.step)) {
       turn.parts.forEach((part, at) => (part.of = turn.reversed.at(-1 - at)))
     }
@@ -95,6 +120,29 @@ export class Outbox<T> {
     this.#context.afterAction()
   }
 
+  followLoad({ removed }: Patch<T>): void {
+    const gone = new Set<unknown>(this.turns.length > 0 ? removed.map(({ key }) => key) : [])
+    const namesGone = (operation: Recorded<T>): boolean => {
+      const place = 'place' in operation ? operation.place : undefined
+      return [...keysOf(operation), place?.parentKey, place?.afterKey].some((key) => gone.has(key))
+    }
+    for (const turn of this.turns) {
+      turn.isStale = true
+      if (gone.size === 0 || !turn.parts.some(({ forward }) => forward.some(namesGone))) continue
+      turn.fixed ??= turn.parts.flatMap(({ edits }) => edits)
+    }
+  }
+
+  /** For a tree that has started afresh. The turns are still sent, and have no part in it. */
+  detach(): void {
+    for (const turn of this.turns) {
+      turn.fixed ??= turn.parts.flatMap(({ edits }) => edits)
+      turn.isDetached = true
+      for (const part of turn.parts) Object.assign(part, { reverse: [], forward: [], edits: [] })
+      this.mark(turn)
+    }
+  }
+
   #sendNext(): void {
     for (let turn: PendingTurn<T> | undefined; (turn = this.turns[0]) && !turn.sent;) {
       this.#send(turn)
@@ -103,14 +151,15 @@ export class Outbox<T> {
   }
 
   #send(turn: PendingTurn<T>): void {
-    const edits = (turn.sent = this.#editsOf(turn))
-    if (turn.parts.some(({ misses }) => misses > 0)) {
+    const edits = (turn.sent = turn.fixed ?? this.#editsOf(turn))
+    if (!turn.fixed && turn.parts.some(({ misses }) => misses > 0)) {
       return this.#refuse({ error: new Error(UNFIT) })
     }
     if (edits.length === 0) return this.#accept()
     let answer: unknown
     try {
-      answer = turn.sender.send([...edits], { cause: turn.cause })
+      const onEdit = (!turn.isDetached && turn.sender.callback()) || turn.firstCallback
+      answer = onEdit?.([...edits], { cause: turn.cause })
     } catch (error) {
       return this.#refuse({ error })
     }
@@ -143,10 +192,7 @@ export class Outbox<T> {
         replay.unwind(recorder, part)
       }
       const again = turn.parts.map((part) => replay.redo(recorder.draft, part))
-      // What a reload has left out may still be on the server.
-      const isWhole = ({ edits }: Recording<T>, at: number) =>
-        edits.length >= turn.parts[at]!.edits.length
-      if (again.every(isWhole)) recordings = again
+      if (again.every(({ misses }) => misses === 0)) recordings = again
     }
     return recordings.flatMap(({ edits }) => edits)
   }
@@ -155,6 +201,9 @@ export class Outbox<T> {
     const turn = this.turns.shift()!
     if (turn.step.isFinal && turn.step.parts === turn.parts) {
       turn.timeline.cut((step) => step === turn.step)
+    }
+    for (const { parts } of this.#ledger.above([turn])) {
+      this.#watches.note(parts.flatMap(({ edits }) => edits))
     }
     this.#ledger.accept(turn)
     this.#end(turn, true)
@@ -167,7 +216,8 @@ export class Outbox<T> {
     const labelsBefore = this.#labelsOf(first)
     const stands = this.#ledger.refuse(first, this.turns, manner)
     const turns = [...this.turns]
-    const refused = stands ? new Set([first]) : takeBack(context, this.#parts, turns, manner)
+    const refused =
+      stands || first.isDetached ? new Set([first]) : takeBack(context, this.#parts, turns, manner)
     if (turns.length === 1) first.restore?.()
     for (const turn of turns.toReversed()) {
       if (refused.has(turn)) Object.assign(turn.step, { parts: turn.reversed, isFinal: false })
@@ -181,7 +231,7 @@ export class Outbox<T> {
     context.afterAction()
     const edits = turns
       .filter((turn) => refused.has(turn))
-      .flatMap(({ sent, parts }) => sent ?? parts.flatMap(({ edits }) => edits))
+      .flatMap(({ sent, fixed, parts }) => sent ?? fixed ?? parts.flatMap(({ edits }) => edits))
     const labels = this.#labelsOf(first)
     first.sender.onRefused({ failure, edits, labels: labels.length > 0 ? labels : labelsBefore })
   }

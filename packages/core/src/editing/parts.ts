@@ -6,7 +6,7 @@ import { withDescendants } from '../tree/walk'
 import { applyDraft, type Aftermath } from './apply-draft'
 import type { WithChildren } from './copy-item'
 import { DraftTree } from './draft-tree'
-import type { Recorded } from './operations'
+import { asSent, type Recorded } from './operations'
 import { Recorder, type Recording } from './recorder'
 
 /** Edits that have been applied as one patch. */
@@ -17,6 +17,8 @@ export interface Manner<T> {
   readonly withChildren: WithChildren<T>
   /** Whether anything needs to know what its edits were, and not only how to reverse them. */
   readonly isDescribed: boolean
+  /** Whether they go to `onEdit`, or wait for others that do. */
+  readonly isSent: boolean
 }
 
 export interface DraftOptions<T> {
@@ -73,10 +75,11 @@ export class Parts<T> {
   }
 
   /** Takes a part back, as far as that still fits. An undo spares what has come from elsewhere. */
-  reverse(part: Part<T>, manner: Manner<T>, isUndo = false): Part<T> {
+  reverse(part: Part<T>, manner: Manner<T>, cause?: 'undo' | 'redo'): Part<T> {
     const recorder = this.recorder(manner, part)
     for (const operation of part.reverse.toReversed()) {
-      if (!(isUndo && takesGuests(recorder.draft, operation))) recorder.repeat(operation)
+      if (cause === 'undo' && takesGuests(recorder.draft, operation)) continue
+      recorder.repeat(cause && manner.isSent ? asSent(operation) : operation)
     }
     return this.apply(recorder, part)
   }

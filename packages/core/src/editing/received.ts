@@ -3,7 +3,7 @@
 import type { Accessors } from '../tree/accessors'
 import { describe } from '../tree/describe'
 import { TreeError } from '../tree/errors'
-import { isKey } from '../tree/keys'
+import { isKey, type Key } from '../tree/keys'
 import type { LoosePlace, ReceivedEdit } from './edit'
 import { fitPlace } from './loose-place'
 import { mergeItems } from './merge-items'
@@ -79,10 +79,13 @@ export function performReceived<T>(recorder: Recorder<T>, edit: ReceivedEdit<T>)
     if (!node) return void recorder.recording.misses++
     return recorder.perform({ type: 'update', key, item, base: { keepsChildren: true } })
   }
-  const place = placeIn(edit)
-  if (!fitPlace(draft, place)) {
-    const { getKey } = draft.index.accessors
-    const keys = edit.type === 'move' ? edit.keys : edit.items.map((item) => getKey(item, 0, null))
+  const place = { ...placeIn(edit), isForeign: true }
+  const { getKey } = draft.index.accessors
+  const keys =
+    edit.type === 'move' ? edit.keys : edit.items.map((item) => getKey(item, 0, null) as Key)
+  const fitted = fitPlace(draft, place)
+  const isHere = (key: Key): boolean => !!draft.get(key)
+  if (!fitted || (fitted.isBeyond && !keys.some(isHere))) {
     recorder.repeat({ type: 'remove', keys: keys.filter(isKey) })
     recorder.recording.misses++
   } else if (edit.type === 'move') recorder.repeat({ type: 'move', keys: edit.keys, place })

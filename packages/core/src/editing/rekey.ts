@@ -86,7 +86,15 @@ export class Rekeying<T> {
     }
     const place = this.#place(operation.place)
     if (operation.type === 'move') {
-      return { ...operation, keys: operation.keys.map(this.key), place }
+      const earlier = operation.earlier?.map((node) =>
+        this.#newKeys.has(node.key) ? this.#copy(node, node.children) : node,
+      )
+      return {
+        ...operation,
+        keys: operation.keys.map(this.key),
+        place,
+        ...(earlier && { earlier }),
+      }
     }
     const earlier = operation.earlier!.map((node) => this.#subtree(node))
     return { ...operation, items: earlier.map(({ data }) => data), earlier, place }

@@ -5,7 +5,7 @@
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import type { DraftTree } from './draft-tree'
-import type { Recorded } from './operations'
+import { asSent, type Recorded } from './operations'
 import { Recorder, type Recording } from './recorder'
 
 export class Replay<T> {
@@ -23,7 +23,9 @@ export class Replay<T> {
     const { reverse } = recorder.recording
     for (const operation of recording.reverse.toReversed()) {
       const { length } = reverse
-      if (fits?.(operation) !== false) recorder.repeat(operation)
+      if (fits?.(operation) !== false) {
+        recorder.repeat(fits ? operation : reviving(recorder.draft, operation))
+      }
       if (operation.type !== 'remove') continue
       const [key, back] = [operation.keys[0]!, reverse[length]]
       // A key that was inserted twice may have stood for two items.
@@ -41,7 +43,7 @@ export class Replay<T> {
     // An undo reverses what its step does now, and not what that did at first.
     const reversed = recording.of && this.#results.get(recording.of)
     const departed = reversed ? undefined : this.#departed.get(recording)
-    for (const operation of reversed?.reverse.toReversed() ?? recording.forward) {
+    for (const operation of reversed?.reverse.map(asSent).reverse() ?? recording.forward) {
       if (operation.type === 'insert' && departed) {
         const earlier = operation.earlier!.map((node) => departed.get(node.key))
         recorder.repeat({
@@ -65,4 +67,11 @@ export class Replay<T> {
       Object.assign(recording, { reverse, misses }, misses === 0 && { forward, edits })
     }
   }
+}
+
+/** A reload may have dropped a node from where it was moved to. It still has to go back. */
+function reviving<T>(draft: DraftTree<T>, operation: Recorded<T>): Recorded<T> {
+  if (operation.type !== 'move' || draft.get(operation.keys[0]!)) return operation
+  const { place, earlier } = operation
+  return { type: 'insert', items: [earlier![0]!.data], place, earlier: earlier! }
 }

@@ -14,6 +14,7 @@ import { Outbox } from './outbox'
 import { Outputs } from './outputs'
 import { applyOverData } from './over-data'
 import { Parts } from './parts'
+import type { Recording } from './recorder'
 
 /** An empty branch that has lost its array on the way has become one that is not loaded. */
 const isInSamePlace = <T>(a: Node<T>, b: Node<T>): boolean =>
@@ -31,18 +32,18 @@ export class StoreEditing<T> implements Editing<T> {
   /** That of the editor which was used last. */
   withChildren: WithChildren<T> = withChildrenField
   readonly #context: StoreContext<T>
+  /** Is another object once a tree has started afresh, with a new `sourceKey`. */
+  #registry: object
 
   constructor(context: StoreContext<T>) {
     this.#context = context
+    this.#registry = context.model.index.registry
     this.outputs = new Outputs(context)
-    this.parts = new Parts(context, (changed, { reverse, edits }) => {
-      this.outputs.note(changed, reverse)
-      this.watches.note(edits)
-    })
+    this.parts = new Parts(context, (changed, { reverse }) => this.outputs.note(changed, reverse))
     this.history = new History(context, this.parts)
     this.ledger = new Ledger(context, this.parts)
-    this.outbox = new Outbox(context, this.parts, this.ledger)
     this.watches = new AnswerWatches(context, this.parts)
+    this.outbox = new Outbox(context, this)
     this.inbox = new Inbox(context, this)
   }
 
@@ -53,7 +54,7 @@ export class StoreEditing<T> implements Editing<T> {
   recognise(data: readonly T[] | null | undefined, isSameArray: boolean): Recognised<T> {
     const recognised = this.outputs.recognise(data, isSameArray)
     if (recognised.origin !== 'other') return recognised
-    const pending = this.ledger.above(this.outbox.turns).flatMap(({ parts }) => parts)
+    const pending = this.pending()
     const edited =
       pending.length > 0
         ? applyOverData(data ?? [], pending, this.parts, this.withChildren)
@@ -77,22 +78,28 @@ export class StoreEditing<T> implements Editing<T> {
   }
 
   follow(change: Change<T>): void {
-    if (change.values !== 'carry') this.ledger.repeats.forget()
-    if (change.values !== 'update') return
+    const { patch, values } = change
+    if (values === 'carry') return
+    this.ledger.repeats.forget()
+    if (patch.index.registry !== this.#registry) {
+      this.#registry = patch.index.registry
+      this.ledger.clear()
+      this.outbox.detach()
+    }
+    if (values === 'keep') return
     this.history.followLoad(change)
-    for (const turn of this.outbox.turns) turn.isStale = true
-    const mayFitNow = this.ledger.entries.some(
-      ({ received, parts }) => received && parts[0]!.misses,
-    )
+    this.outbox.followLoad(patch)
+    const { entries } = this.ledger
+    const mayFitNow = entries.some(({ received, parts }) => received && parts[0]!.misses > 0)
     if (mayFitNow || isReload(change)) this.ledger.forget()
   }
 
   watchAnswer(): AnswerWatch<T> {
-    const pending = this.ledger.above(this.outbox.turns).flatMap(({ parts }) => parts)
-    return this.watches.start(
-      pending.flatMap(({ edits }) => edits),
-      () => this.withChildren,
-    )
+    return this.watches.start(this)
+  }
+
+  pending(): Recording<T>[] {
+    return this.ledger.above(this.outbox.turns).flatMap(({ parts }) => parts)
   }
 
   /** Operations name keys and their neighbours, so they need those to be where they were. */

@@ -96,14 +96,16 @@ export class Children<T> {
     const page = readPage(answer, branch)
     const before = (!isReload && pagesOf(index, branch)) || noPages()
     const isPart = !isReload && branch.loaded
+    const ends = { isFirst: before.pages === 0, isLast: page.next === undefined }
+    const edited = watch?.correct(isTop(branch) ? null : branch.key, page.items, ends) ?? page.items
     const { start, items, newlyListed, unlisted }: Placed<T> = isReload
       ? {
           start: 0,
-          items: watch?.correct(isTop(branch) ? null : branch.key, page.items) ?? page.items,
+          items: edited,
           newlyListed: page.items.length,
           unlisted: before.unlisted,
         }
-      : placePage(index, branch, before, page.items, watch)
+      : placePage(index, branch, before, edited)
     const arrival = {
       newlyListed,
       unlisted,

@@ -1,4 +1,3 @@
-import type { AnswerWatch } from '../store/data/editing'
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
@@ -25,28 +24,24 @@ export function placePage<T>(
   branch: Node<T>,
   before: Pages,
   answered: readonly T[],
-  watch: AnswerWatch<T> | undefined,
 ): Placed<T> {
   const { children } = branch
   const parent = isTop(branch) ? null : branch
   let end = children.length
   while (end > 0 && before.unlisted.has(children[end - 1]!.key)) end--
 
-  const isFirst = before.pages === 0
   const unlisted = new Set(before.unlisted)
   const repeated = new Set<Node<T>>()
   const items: T[] = []
   let [start, newlyListed] = [end, 0]
-  for (const item of (isFirst && watch?.correct(parent && parent.key, answered)) || answered) {
+  for (const item of answered) {
     const key = (
       item == null ? item : index.accessors.getKey(item, end + items.length, parent)
     ) as Key
     const node = index.nodes.get(key)
     const isHere = node?.parent === parent
     if (unlisted.delete(key) || !isHere) newlyListed++
-    const edit = isFirst ? undefined : watch?.of(key)
-    if (edit === 'placed') continue
-    items.push(edit && node ? node.data : item)
+    items.push(item)
     if (isHere) repeated.add(node)
     if (isHere) start = Math.min(start, node.index)
   }

@@ -15,8 +15,12 @@ export interface Recognised<T> {
 
 /** Keeps the edits that a server's answer may not know of from being undone by it. */
 export interface AnswerWatch<T> {
-  /** A branch's children, or their first page, as they are with those edits. Null is the roots. */
-  correct(parentKey: Key | null, items: readonly T[]): readonly T[]
+  /** A branch's children, or a page of them, as they are with those edits. Null is the roots. */
+  correct(
+    parentKey: Key | null,
+    items: readonly T[],
+    page?: { isFirst: boolean; isLast: boolean },
+  ): readonly T[]
   /** Whether those edits have inserted, moved or removed a key, or else have updated its item. */
   of(key: Key): 'placed' | 'updated' | undefined
   /** To be called once the answer has been dealt with, or will not be. */

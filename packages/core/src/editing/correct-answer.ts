@@ -1,0 +1,159 @@
+import type { TreeOptions } from '../tree/accessors'
+import type { Key } from '../tree/keys'
+import type { Node } from '../tree/node'
+import { NodeIndex } from '../tree/node-index'
+import { copyWith } from './copy-item'
+import type { DraftTree } from './draft-tree'
+import type { LoosePlace } from './edit'
+import { loosePlaceOf, placeAmong } from './loose-place'
+import { mergeItems } from './merge-items'
+import { unlistedIn } from './partial'
+import { Recorder, type Recording } from './recorder'
+
+/** What edits have done to a node. */
+interface Note<T> {
+  /** Where it was put last, or null if it has been removed. */
+  place?: LoosePlace | null
+  /** Its item, for when neither the tree nor the answer has it. */
+  item?: T | undefined
+  /** The fields that updates have set. */
+  fields?: object | undefined
+}
+
+/** In the order of each key's last edit. */
+export type Notes<T> = Map<Key, Note<T>>
+
+interface Answer<T> {
+  readonly branchKey: Key | null
+  readonly items: readonly T[]
+  readonly isFirst: boolean
+  readonly isLast: boolean
+}
+
+/** Gives an answer's items with the noted nodes as the tree, or else their notes, have them. */
+export function correctAnswer<T>(
+  tree: NodeIndex<T>,
+  notes: Notes<T>,
+  answer: Answer<T>,
+  pending: readonly Recording<T>[],
+  draftOf: (index: NodeIndex<T>) => DraftTree<T>,
+): readonly T[] {
+  const { branchKey, items, isFirst, isLast } = answer
+  const index = readApart(items, tree)
+  if (!index) return items
+  const draft = draftOf(index)
+  const recorder = new Recorder(draft, false)
+  const branch = branchKey === null ? tree.top : tree.nodes.get(branchKey)!
+  const unlisted = unlistedIn(tree, branch)
+  const lastListed = branch.children.findLast(({ key }) => !unlisted.has(key))?.key ?? null
+  const placed = new Set<Key>()
+  noteOrigins(pending, index, branchKey, isFirst ? null : lastListed)
+
+  /** The draft's top stands for the branch. Undefined for a parent that the answer lacks. */
+  const inDraft = (key: Key | null): Key | null | undefined =>
+    key === branchKey ? null : key !== null && draft.get(key)?.loaded ? key : undefined
+  /** Whether a key is on the page, and in its right place. */
+  const isOnPage = (key: Key | null | undefined): boolean =>
+    key != null && !!draft.get(key) && (placed.has(key) || notes.get(key)?.place === undefined)
+
+  function put(key: Key, item: T | undefined, place: LoosePlace): void {
+    const parentKey = inDraft(place.parentKey)
+    if (parentKey === undefined) return
+    const inside = { ...place, parentKey }
+    if (draft.get(key)) recorder.repeat({ type: 'move', keys: [key], place: inside })
+    else if (item !== undefined) mergeItems(recorder, [item], inside)
+    placed.add(key)
+  }
+
+  /** For a node whose place among its siblings the tree knows. */
+  function putAsShown(node: Node<T>): void {
+    const parentKey = node.parent && node.parent.key
+    const siblings = (node.parent ?? tree.top).children
+    if (parentKey === branchKey && !isFirst) return
+    if (parentKey === branchKey && !isLast && node.index > 0) {
+      const isListed = ({ key }: Node<T>): boolean => !unlisted.has(key) && isOnPage(key)
+      const isWithin =
+        isOnPage(siblings[node.index - 1]!.key) || siblings.slice(node.index).some(isListed)
+      if (!isWithin) return
+    }
+    put(node.key, node.data, {
+      parentKey,
+      ...placeAmong(siblings, node.index, draft, inDraft(parentKey)),
+    })
+  }
+
+  /** For a node that is somewhere in what has not been loaded. */
+  function putAsNoted(key: Key, item: T | undefined, place: LoosePlace): void {
+    const { parentKey, afterKey, beforeKey, index = -1 } = place
+    if (parentKey !== branchKey || (isFirst && isLast)) return put(key, item, place)
+    const start = isFirst ? 0 : branch.children.filter(({ key }) => !unlisted.has(key)).length
+    if (isOnPage(afterKey)) put(key, item, { parentKey, afterKey: afterKey! })
+    else if (afterKey === (isFirst ? null : lastListed)) put(key, item, { parentKey, index: 0 })
+    else if (isOnPage(beforeKey)) put(key, item, { parentKey, beforeKey: beforeKey! })
+    else if (index >= start && index < start + items.length) {
+      put(key, item, { parentKey, index: index - start })
+    } else if (draft.get(key) && (isLast || !tree.nodes.has(key))) placed.add(key)
+    else if (isLast) put(key, item, { parentKey })
+  }
+
+  const isUnlisted = ({ key, parent }: Node<T>): boolean =>
+    (parent ?? tree.top) === branch && unlisted.has(key)
+  const shown = tree.find([...notes.keys()].filter((key) => notes.get(key)!.place !== undefined))
+  shown.sort((a, b) => a.level - b.level || a.index - b.index)
+  for (const node of shown) if (!isUnlisted(node)) putAsShown(node)
+  for (const [key, { place, item }] of notes) {
+    const node = tree.nodes.get(key)
+    if (place && (!node || isUnlisted(node))) putAsNoted(key, node?.data ?? item, place)
+  }
+
+  for (const [key, { place, fields }] of notes) {
+    const node = draft.get(key)
+    if (node && place !== undefined && !placed.has(key)) {
+      recorder.repeat({ type: 'remove', keys: [key] })
+    } else if (node && fields) {
+      replaceItem(recorder, node, copyWith(draft.refresh(node).data, fields))
+    }
+  }
+  return recorder.recording.reverse.length > 0
+    ? draft.refreshRoots().map(({ data }) => data)
+    : items
+}
+
+/** The item may have another key. */
+function replaceItem<T>(recorder: Recorder<T>, node: Node<T>, item: T): void {
+  const { draft } = recorder
+  const { key } = node
+  if (draft.index.accessors.getKey(item, 0, null) === key) {
+    return void recorder.repeat({ type: 'update', key, item, base: { keepsChildren: true } })
+  }
+  const place = loosePlaceOf(draft, node)
+  recorder.repeat({ type: 'remove', keys: [key] })
+  mergeItems(recorder, [item], place)
+}
+
+/** A page tells where the unlisted nodes were that pending steps have taken away, should those fail. */
+function noteOrigins<T>(
+  pending: readonly Recording<T>[],
+  page: NodeIndex<T>,
+  parentKey: Key | null,
+  keyBeforePage: Key | null,
+): void {
+  const siblings = page.top.children
+  for (const operation of pending.flatMap(({ reverse }) => reverse)) {
+    if (!('place' in operation) || !operation.place.isUnlisted) continue
+    const node = page.nodes.get(operation.earlier![0]!.key)
+    if (!node || node.parent || operation.place.parentKey !== parentKey) continue
+    const afterKey = siblings[node.index - 1]?.key ?? keyBeforePage
+    const found = { parentKey, afterKey, beforeKey: siblings[node.index + 1]?.key ?? null }
+    operation.place = { ...operation.place, found }
+  }
+}
+
+/** Items as a tree of their own. Undefined if they are bad, which whoever takes them will report. */
+function readApart<T>(items: unknown, { accessors }: NodeIndex<T>): NodeIndex<T> | undefined {
+  try {
+    return new NodeIndex(items, accessors as TreeOptions<T>)
+  } catch {
+    return undefined
+  }
+}

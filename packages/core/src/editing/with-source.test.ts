@@ -1,0 +1,189 @@
+import { describe, expect, test, vi } from 'vitest'
+import { createTreeEditor, type Edit } from '../index'
+import { started, useSearchClock } from '../source/testing/example'
+import { text } from '../testing/example'
+import { parse, type Item } from '../testing/notation'
+import { settled } from '../testing/server'
+
+useSearchClock()
+
+/** A source with two items a page, whose branch `a` is expanded, and saves that the test settles. */
+async function editing(tree: string, options = {}) {
+  const app = await started(tree, options)
+  await app.expand('a')
+  const saves: ((isAccepted: boolean) => void)[] = []
+  const onEdit = vi.fn<(edits: Edit<Item>[]) => unknown>(
+    () => new Promise((resolve) => saves.push(resolve)),
+  )
+  const editor = createTreeEditor(app.store, { onEdit, onEditError() {} })
+  return {
+    ...{ ...app, editor, onEdit },
+    sent: () => onEdit.mock.lastCall![0],
+    accept: () => (saves.shift()!(true), settled()),
+    refuse: () => (saves.shift()!(false), settled()),
+    askForMore: () => void app.store.load(app.more('a').key),
+  }
+}
+
+describe('a place in a partial branch', () => {
+  test.each([
+    [{ before: 2 }, 'a 1 x 2 7 …', [1, 1, 2]],
+    [{ after: 2 }, 'a 1 2 x 7 …', [2, 2, null]],
+    [{ before: 7 }, 'a 1 2 x 7 …', [2, 2, null]],
+    [{ after: 7 }, 'a 1 2 7 x …', [-1, 7, null]],
+    [{ into: 'a' }, 'a 1 2 7 x …', [-1, 7, null]],
+  ])('names only what is known to be so on the server: %o', async (place, shown, expected) => {
+    const { editor, rows, sent } = await editing('a(1 2 3 4 5 6 7 8)', { defaultCheckedKeys: [7] })
+    editor.insert(parse('x'), place)
+    const [index, afterKey, beforeKey] = expected
+    expect(rows()).toBe(shown)
+    expect(sent()).toEqual([
+      { type: 'insert', items: parse('x'), parentKey: 'a', index, afterKey, beforeKey },
+    ])
+  })
+
+  test('after a node that a path has brought holds once the pages reach it', async () => {
+    const app = await editing('a(1 2 3 4 5 6)', { defaultCheckedKeys: [5] })
+    app.editor.move([1], { after: 5 })
+    await app.loadMore('a')
+    expect(app.rows()).toBe('a 2 3 4 5 1 …')
+    await app.loadMore('a')
+    expect(app.rows()).toBe('a 2 3 4 5 1 6')
+  })
+
+  test('from elsewhere that lies beyond the pages is left to them', async () => {
+    const { editor, rows, server, loadMore } = await editing('a(1 2 3)')
+    editor.receive([{ type: 'insert', items: parse('x'), parentKey: 'a', afterKey: 3 }])
+    expect(rows()).toBe('a 1 2 …')
+    server.items = parse('a(1 2 3 x)')
+    await loadMore('a')
+    expect(rows()).toBe('a 1 2 3 x')
+  })
+})
+
+describe('a page that arrives while a step is pending', () => {
+  test.each(['3 4', 'x 3 4'])('shows an insert once if it is %s', async (page) => {
+    const { editor, rows, server, askForMore, accept } = await editing('a(1 2 3 4)')
+    askForMore()
+    editor.insert(parse('x'), { after: 2 })
+    await server.call('a@2').answer(parse(page))
+    await accept()
+    expect(rows()).toBe('a 1 2 x 3 4')
+  })
+
+  test.each([
+    ['moved', 'a 4 1 2 3 5'],
+    ['removed', 'a 1 2 3 5'],
+  ])('does not bring back a %s node, which a refusal puts in its place', async (what, shown) => {
+    const app = await editing('a(1 2 3 4 5)', { defaultCheckedKeys: [4] })
+    if (what === 'moved') app.editor.move([4], { before: 1 })
+    else app.editor.remove([4])
+    await app.loadMore('a')
+    await app.loadMore('a')
+    expect(app.rows()).toBe(shown)
+    await app.refuse()
+    expect([app.rows(), app.value()]).toEqual(['a 1 2 3 4 5', '4'])
+  })
+
+  test('leaves a new label', async () => {
+    const { editor, store, loadMore } = await editing('a(1 2 3)', { defaultCheckedKeys: [3] })
+    editor.update(3, { key: 3, label: 'Three' })
+    await loadMore('a')
+    expect(store.getRow(3)).toMatchObject({ label: 'Three', pending: true })
+  })
+
+  test('stays when the step is refused', async () => {
+    const { editor, rows, loadMore, refuse, server } = await editing('a(1 2 3 4 5) z')
+    editor.move(['z'], { after: 1 })
+    await loadMore('a')
+    await refuse()
+    await loadMore('a')
+    expect([rows(), server.log()]).toEqual(['a 1 2 3 4 5 z', '/, a, a@2, a@4'])
+  })
+
+  test('gives a waiting step the neighbour that it has brought', async () => {
+    const { editor, loadMore, accept, sent } = await editing('a(1 2 3) z')
+    editor.update('z', { key: 'z', label: 'Z' })
+    editor.insert(parse('x'), { into: 'a' })
+    await loadMore('a')
+    await accept()
+    expect(sent()).toMatchObject([{ type: 'insert', index: 2, afterKey: 2, beforeKey: 3 }])
+  })
+})
+
+describe('loading a page', () => {
+  test('is no step, and outlasts the undo and the redo of an earlier one', async () => {
+    const { editor, rows, loadMore, accept, onEdit, server } = await editing('a(1 2 3 4 5)')
+    editor.remove([1])
+    await accept()
+    await loadMore('a')
+    expect(onEdit).toHaveBeenCalledOnce()
+    editor.undo()
+    expect([rows(), editor.canUndo]).toEqual(['a 1 2 3 4 …', false])
+    await loadMore('a')
+    editor.redo()
+    expect([rows(), server.log()]).toEqual(['a 2 3 4 5', '/, a, a@2, a@4'])
+  })
+
+  test('goes on where it was after its branch has moved', async () => {
+    const { editor, rows, server, askForMore } = await editing('a(1 2 3) z')
+    askForMore()
+    editor.move(['a'], { after: 'z' })
+    await server.answerAll()
+    expect([rows(), server.log()]).toEqual(['z a 1 2 3', '/, a, a@2'])
+  })
+})
+
+describe('removing a branch', () => {
+  test.each([
+    ['that is partial', 'a(1 2 3) z', false],
+    ['with one below it that is not loaded', 'a(1 2(3)) z', false],
+    ['that is wholly loaded', 'a(1 2) z', true],
+  ])('%s: %s can be undone: %s', async (_, tree, canUndo) => {
+    const { editor, accept } = await editing(tree)
+    editor.update('z', { key: 'z', label: 'Z' })
+    editor.remove(['a'])
+    await accept()
+    await accept()
+    expect(editor.canUndo).toBe(canUndo)
+  })
+
+  test('that is partial, when refused, brings back its pages and the history', async () => {
+    const { editor, rows, accept, refuse, loadMore } = await editing('a(1 2 3) z')
+    editor.update('z', { key: 'z', label: 'Z' })
+    await accept()
+    editor.remove(['a'])
+    await refuse()
+    expect([rows(), editor.canUndo]).toEqual(['a 1 2 … z', true])
+    await loadMore('a')
+    expect(rows()).toBe('a 1 2 3 z')
+  })
+})
+
+test('the size of a partial branch follows edits', async () => {
+  const { editor, store } = await editing('a(1 2 3 4 5)')
+  editor.insert(parse('x y'), { before: 1 })
+  editor.remove([2])
+  expect(store.getRow(1)).toMatchObject({ posInSet: 3, setSize: 6 })
+})
+
+test("a search's answer does not bring back a node that a pending step has moved", async () => {
+  const { editor, store, server, type } = await editing('a(x1 x2) z')
+  type('x')
+  editor.move(['x1'], { after: 'z' })
+  await server.answerAll()
+  expect(text(store.tree.roots)).toBe('a z x1')
+})
+
+test('steps that wait are still sent after a new sourceKey, and leave its tree alone', async () => {
+  const { editor, store, server, rows, accept, refuse, sent } = await editing('a(1 2) z')
+  editor.remove([1])
+  editor.remove([2])
+  server.items = parse('1 q')
+  store.setOptions({ sourceKey: 'other' })
+  await server.answerAll()
+  await accept()
+  expect(sent()).toEqual([{ type: 'remove', keys: [2] }])
+  await refuse()
+  expect([rows(), store.getRow(1)!.pending, editor.canUndo]).toEqual(['1 q', false, false])
+})
