@@ -44,6 +44,8 @@ export function placePaths<T>(
     const paging = pages?.isPartial
       ? withUnlisted(pages, new Set([...pages.unlisted, ...keys]))
       : pages
+    // Only a partial branch's children are changed in place: the order of others' is remembered.
+    if (!paging?.isPartial) start = 0
     const items = branch.children.slice(start).map((child) => grown.get(child) ?? child.data)
     for (const { key, data } of arriving) {
       const node = index.nodes.get(key)

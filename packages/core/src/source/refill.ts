@@ -55,7 +55,7 @@ function dropUnchecked<T>({ state }: StoreContext<T>, { added }: Patch<T>): void
   const { awaitingPaths, unknownKeys } = state.checks.expected
   if (awaitingPaths.size === 0) return
   const branchAbove = (node: Node<T>): Node<T> | undefined => {
-    for (; node.parent?.counts && node.counts; node = node.parent) {
+    for (; node.parent && !node.parent.isLocked && !node.isLocked; node = node.parent) {
       if (awaitingPaths.has(node.parent.key)) return node.parent
     }
   }

@@ -9,7 +9,8 @@ import type { Reactivity } from './reactivity'
 import type { Receipts, State, ValueName } from './state'
 
 /** What has come of an action that no row shows, for a widget to announce. */
-export type Notice = 'restUnchecked' | 'uncheckRefused'
+export type Notice =
+  [name: 'restUnchecked' | 'uncheckRefused', label: string] | [name: 'maxKeys', max: number]
 
 /** What actions, the loader and the editor have of the engine. */
 export interface StoreContext<T> {
@@ -23,17 +24,21 @@ export interface StoreContext<T> {
   readonly remote: Remote<T, State<T>> | undefined
 
   batch<R>(run: () => R): R
-  /** Runs `mutate` on a value's state, or on its draft. It tells whether it changed anything. */
+  /**
+   * Runs `mutate` on a value's state, or on its draft. It tells whether it changed anything.
+   * An action that `adds` is refused if it takes the value past `maxKeys`, and then gives false.
+   */
   act<Name extends ValueName>(
     name: Name,
     key: Key | undefined,
     mutate: (state: State<T>[Name]['shown']) => boolean,
-  ): void
+    adds?: boolean,
+  ): boolean
   /** To be called, in a batch, after a change to no more than rows' checks, expansion or focus. */
   afterAction(): void
   /** The same, after the shown expansion has been replaced. */
   afterNewExpansion(): void
-  notify(notice: Notice, label: string): void
+  notify(...notice: Notice): void
   /** Changes the tree, in a batch, and has every owner follow. */
   apply(change: Change<T, Receipts>): Receipts
 }

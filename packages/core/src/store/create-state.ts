@@ -1,7 +1,7 @@
 import { toKeys, type Key } from '../tree/keys'
 import { LiveTree } from '../tree/live-tree'
-import { NodeIndex } from '../tree/node-index'
 import { CheckState } from './checks/check-state'
+import { readFirstTree } from './data/first-tree'
 import { TreeData } from './data/tree-data'
 import { Expansion } from './expansion/expansion'
 import { Focus } from './focus/focus'
@@ -25,7 +25,7 @@ interface Host<T> {
 export function createState<T>(host: Host<T>, tools: SearchTools<T>): State<T> {
   const options = host.getOptions()
   const settings = readSettings(options, options)
-  const index = tools.reactivity.track(() => new NodeIndex<T>(options.data, options), 'tree')
+  const index = readFirstTree(options, tools.reactivity)
   const data = new TreeData(options.data ?? [], new LiveTree(index), host.beforeUse)
   const expandsAll = options.expandedKeys === undefined && options.defaultExpandedKeys === 'all'
 

@@ -9,7 +9,7 @@ describe('rows', () => {
     const store = createTreeStore({ data, defaultExpandedKeys: ['a'] })
     expect(store.getRow('c')).toStrictEqual({
       ...{ key: 'c', data: data[0].children[2], label: 'c', level: 1, posInSet: 2, setSize: 2 },
-      ...{ parentKey: 'a', isMore: false },
+      ...{ parentKey: 'a', isMore: false, pending: false },
       ...{ isLeaf: true, isGroup: false, ignored: false, disabled: false, expanded: false },
       ...{ selected: false, focused: false, checkState: 'unchecked' },
       ...{ matched: false, loading: false, error: undefined },

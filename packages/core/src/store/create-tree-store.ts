@@ -4,6 +4,7 @@ import { checkActions } from './checks/check-actions'
 import { Engine } from './engine'
 import { expansionActions } from './expansion/expansion-actions'
 import { focusActions } from './focus/focus-actions'
+import { NO_SOURCE, type SourceState } from './loading/remote'
 import type { TreeStoreOptions } from './options'
 import { selectionActions } from './selection/selection-actions'
 import { restoreSnapshot, takeSnapshot } from './snapshot/snapshot'
@@ -82,8 +83,8 @@ export function storeOf<T>(engine: Engine<T>): TreeStore<T> {
       engine.batch(() => requests.stop())
     },
   }
-  for (const name of ['loading', 'error', 'searching', 'searchError'] as const) {
-    Object.defineProperty(store, name, { get: () => engine.model.sourceState?.[name] })
+  for (const name of Object.keys(NO_SOURCE) as (keyof SourceState)[]) {
+    Object.defineProperty(store, name, { get: () => (engine.model.sourceState ?? NO_SOURCE)[name] })
   }
   return Object.defineProperty(store, Symbol.for(ENGINE), { value: () => engine })
 }

@@ -34,7 +34,7 @@ export class Engine<T> implements StoreContext<T> {
   /** Set by a widget: called when an action asks for focus, even on the focused row. */
   onFocusRequest: (() => void) | undefined
   /** Set by a widget. */
-  onNotice: ((notice: Notice, label: string) => void) | undefined
+  onNotice: ((...notice: Notice) => void) | undefined
   #remote: Remote<T, State<T>> | undefined
   readonly #mixedKeys = new MixedKeys<T>()
   #state: State<T>
@@ -89,8 +89,8 @@ export class Engine<T> implements StoreContext<T> {
     return plugin && (this.#remote ??= plugin.connect(this) as Remote<T, State<T>>)
   }
 
-  notify(notice: Notice, label: string): void {
-    this.onNotice?.(notice, label)
+  notify(...notice: Notice): void {
+    this.onNotice?.(...notice)
   }
 
   batch<R>(run: () => R): R {
@@ -102,10 +102,21 @@ export class Engine<T> implements StoreContext<T> {
     name: Name,
     key: Key | undefined,
     mutate: (state: State<T>[Name]['shown']) => boolean,
-  ): void {
-    this.batch(() => {
-      const value = this.state[name]
-      if (value.act(key, mutate) && !value.isControlled) this.afterAction()
+    adds = false,
+  ): boolean {
+    return this.batch(() => {
+      const { [name]: value, settings } = this.state
+      let isAllowed = true
+      const hasChanged =
+        adds && settings.maxKeys < Infinity
+          ? value.attempt(
+              key,
+              mutate,
+              (next) => (isAllowed = this.#fits(next.keys(), value.latest.keys())),
+            )
+          : value.act(key, mutate)
+      if (hasChanged && !value.isControlled) this.afterAction()
+      return isAllowed
     })
   }
 
@@ -166,6 +177,15 @@ export class Engine<T> implements StoreContext<T> {
 
   beforeTreeChange(): void {
     this.#mixedKeys.beforeTreeChange()
+  }
+
+  /** A value that is too long already may stay as long. */
+  #fits(keys: readonly Key[], before: readonly Key[]): boolean {
+    const { maxKeys } = this.#state.settings
+    if (keys.length <= Math.max(maxKeys, before.length)) return true
+    this.notify('maxKeys', maxKeys)
+    this.transaction.afterCallbacks.push(() => this.options.onMaxKeys?.())
+    return false
   }
 
   /** What follows a patch only once the store has taken it. */

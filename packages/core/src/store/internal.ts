@@ -13,7 +13,8 @@ import type { Reactivity } from './reactivity'
 import type { TreeStore } from './tree-store'
 
 export { focusableAbove, focusableFrom } from './focus/moves'
-export { pluginOf, type SourceState } from './loading/remote'
+export { canSelect } from './selection/selection'
+export { NO_SOURCE, pluginOf, type SourceState } from './loading/remote'
 export type { FocusRule, Model, Proposal }
 
 /** The values that a form field can stand for. */
@@ -36,7 +37,7 @@ export interface InternalStore<T> {
   afterCallbacks(call: () => void): void
   /** Hears of each action that asks for focus, even on the focused row. */
   onFocusRequest(listener: () => void): void
-  onNotice(listener: (notice: Notice, label: string) => void): void
+  onNotice(listener: (...notice: Notice) => void): void
 
   startLoading(): void
   /** Aborts the requests. They are made again when loading starts. */

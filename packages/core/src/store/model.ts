@@ -21,6 +21,8 @@ export interface Model<T> {
   readonly filterText: string
   readonly checkable: boolean
   readonly cascades: boolean
+  /** That of the whole tree. It costs the roots or, without the cascade, every node. */
+  readonly checkState: Row<T>['checkState']
   readonly selectionMode: SelectionMode
   readonly focusedKey: Key | null
   /** These three arrays are shared, and stay the same for as long as their keys do. */

@@ -55,6 +55,8 @@ export interface TreeStoreOptions<T, Level extends 'full' = never>
   /** `'all'` waits for the first data that is not empty. */
   defaultExpandedKeys?: readonly Key[] | 'all' | null
   onExpandedKeysChange?(keys: Key[], details: ChangeDetails & DifferenceAt<Level>): void
+  /** Whether expanding a branch collapses its siblings. Default: false. */
+  accordion?: boolean
 
   /** Whether rows have check boxes. Default: false. */
   checkable?: boolean
@@ -71,6 +73,14 @@ export interface TreeStoreOptions<T, Level extends 'full' = never>
   selectedKeys?: readonly Key[] | null
   defaultSelectedKeys?: readonly Key[] | null
   onSelectedKeysChange?(keys: Key[], details: ChangeDetails & DifferenceAt<Level>): void
+
+  /** The most keys in the checked or the selected value. A check or a pick past it is refused. */
+  maxKeys?: number
+  /** Called for each such refusal. */
+  onMaxKeys?(): void
+
+  /** Orders siblings in the rows, and leaves the data alone. It runs again on `revision`. */
+  sort?(a: TreeNode<T>, b: TreeNode<T>): number
 
   /** Shows only the nodes whose label has this text, with those above and below them. */
   filter?: string | null

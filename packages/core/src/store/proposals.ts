@@ -1,6 +1,6 @@
 import { sameItems } from '../tree/same-items'
 import type { StoreContext } from './context'
-import { isSameData, readAfresh, readNewData, type NewData } from './data/new-data'
+import { isRevised, isSameData, readAfresh, readNewData, type NewData } from './data/new-data'
 import { deriveState } from './derive-state'
 import { pluginOf, type Remote, type SourceFields } from './loading/remote'
 import type { FocusRule, Model } from './model'
@@ -71,10 +71,17 @@ export class Proposals<T> {
     const { state, options: before, reactivity, editing } = this.#host
     const sourceId = pluginOf(options)?.identify((options as SourceFields).sourceKey)
     const isAfresh = sourceId !== state.settings.sourceId
-    if (!isAfresh && Object.is(options.revision, before.revision) && isSameData(options, before)) {
+    if (!isAfresh && !isRevised(before, options) && isSameData(options, before)) {
       return
     }
-    const inputs = [options.data, options.revision, sourceId, state.data, state.data.live.version]
+    const inputs = [
+      options.data,
+      options.revision,
+      !options.sort,
+      sourceId,
+      state.data,
+      state.data.live.version,
+    ]
     if (!this.#lastRead || !sameItems(this.#lastRead.inputs, inputs)) {
       const newData = isAfresh
         ? readAfresh(options, reactivity)

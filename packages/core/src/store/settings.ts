@@ -12,6 +12,7 @@ export interface Settings extends CheckRules {
   /** Trimmed, and empty if there is nothing to search for. */
   readonly filterText: string
   readonly isImmutable: boolean
+  readonly maxKeys: number
   /** Stands for the `sourceKey`. Undefined if there is no source. */
   readonly sourceId: string | undefined
   /** Whether the source does the searching. */
@@ -23,6 +24,8 @@ export interface Settings extends CheckRules {
 
 const SPREADS: readonly CheckSpread[] = ['down', 'grant']
 
+const isCount = (value: unknown): value is number => typeof value === 'number' && value >= 0
+
 /** `changes` are the options that have just been passed. */
 export function readSettings<T>(
   options: TreeStoreOptions<T, 'full'>,
@@ -33,6 +36,11 @@ export function readSettings<T>(
   if (process.env.NODE_ENV !== 'production') {
     warnUnlessOneOf('checkSpread', changes.checkSpread, SPREADS)
     warnUnlessOneOf('immutable', changes.immutable, [true, false])
+    warnUnlessOneOf('accordion', changes.accordion, [true, false])
+    warnUnless(isCount(changes.maxKeys), 'maxKeys', changes.maxKeys, 'a number from 0')
+    for (const name of ['getCheckable', 'getCheckDisabled', 'getSelectable', 'sort'] as const) {
+      warnUnless(typeof changes[name] === 'function', name, changes[name], 'a function')
+    }
     if ((changes as SourceFields).source != null && !pluginOf(changes)) {
       console.warn('Espalier: source was not made by createTreeSource, and so is ignored.')
     }
@@ -51,6 +59,7 @@ export function readSettings<T>(
     selectionMode: oneOf('selectionMode', selectionMode, ['none', 'single', 'multiple']),
     filterText: typeof options.matches === 'function' || searchTermsOf(text).length > 0 ? text : '',
     isImmutable: options.immutable === true,
+    maxKeys: isCount(options.maxKeys) ? options.maxKeys : Infinity,
     sourceId: plugin?.identify(sourceKey),
     hasData: !!plugin && options.data != null,
     findsPaths: !!source?.loadPaths,
@@ -60,8 +69,11 @@ export function readSettings<T>(
 }
 
 /** Not an error, since a component may have been spreading a prop of that name for its own ends. */
+function warnUnless(isRight: boolean, name: string, value: unknown, wanted: string): void {
+  if (value == null || isRight) return
+  console.warn(`Espalier: ${name} is ${describe(value)}, and so is ignored. Use ${wanted}.`)
+}
+
 function warnUnlessOneOf(name: string, value: unknown, allowed: readonly unknown[]): void {
-  if (value == null || allowed.includes(value)) return
-  const choices = allowed.map(describe).join(' or ')
-  console.warn(`Espalier: ${name} is ${describe(value)}, and so is ignored. Use ${choices}.`)
+  warnUnless(allowed.includes(value), name, value, allowed.map(describe).join(' or '))
 }

@@ -2,11 +2,12 @@ import type { Key } from '../tree/keys'
 import { moreOf } from '../tree/more'
 import type { Node } from '../tree/node'
 import type { NodeIndex } from '../tree/node-index'
+import { stateOfTree } from './checks/whole-tree'
 import type { Remote, SourceState } from './loading/remote'
 import type { Requests } from './loading/requests'
 import type { FocusRule, Model } from './model'
 import type { SelectionMode } from './options'
-import { makeRows } from './rows/make-rows'
+import { CHECK_STATES, makeRows } from './rows/make-rows'
 import type { Row } from './rows/row'
 import type { RowIndex } from './rows/row-index'
 import type { Filter } from './search/filter'
@@ -54,6 +55,9 @@ export class StateModel<T> implements Model<T> {
   get cascades(): boolean {
     return this.#getState().settings.cascade
   }
+  get checkState(): Row<T>['checkState'] {
+    return CHECK_STATES[stateOfTree(this.#getState().checks.shown)]!
+  }
   get selectionMode(): SelectionMode {
     return this.#getState().settings.selectionMode
   }
@@ -73,7 +77,7 @@ export class StateModel<T> implements Model<T> {
     return this.#remote?.stateOf(this.#getState())
   }
   get isSorted(): boolean {
-    return false
+    return !!this.index.accessors.sort
   }
 
   nodeOf(key: Key | null | undefined): Node<T> | undefined {

@@ -18,14 +18,25 @@ export interface TreeOptions<T> {
   getIgnored?(item: T): boolean | undefined
   /** Default: `item.isLeaf`, read like `disabled`. False with no children means "not loaded yet". */
   getIsLeaf?(item: T): boolean | undefined
+  /** False for a row with no check box. It is never in a value, and checks pass through it. */
+  getCheckable?(item: T): boolean | undefined
+  /** True locks a row's check, as `disabled` does, and nothing else. */
+  getCheckDisabled?(item: T): boolean | undefined
+  /** False for a row that is never selected. It still expands, is checked and takes focus. */
+  getSelectable?(item: T): boolean | undefined
 }
+
+/** The accessors that have no default, and are ignored unless they are functions. */
+type Rule = 'getCheckable' | 'getCheckDisabled' | 'getSelectable'
 
 /** What the accessors give is checked where it is read, so here it is unknown. */
 export type Accessors<T> = {
-  [Name in keyof TreeOptions<T>]-?: (
+  [Name in Exclude<keyof TreeOptions<T>, Rule>]-?: (
     ...args: Parameters<NonNullable<TreeOptions<T>[Name]>>
   ) => unknown
-}
+} & Pick<TreeOptions<T>, Rule> & { sort?: Comparison<T> }
+
+export type Comparison<T> = (a: TreeNode<T>, b: TreeNode<T>) => number
 
 type Fields = Record<string, unknown>
 
@@ -52,7 +63,9 @@ function toFlag(value: unknown): boolean | undefined {
   return EMPTY_CELL.test(text) ? undefined : !FALSE_CELL.test(text)
 }
 
-export function resolveAccessors<T>(options: TreeOptions<T>): Accessors<T> {
+export function resolveAccessors<T>(
+  options: TreeOptions<T> & { sort?: Comparison<T> },
+): Accessors<T> {
   const accessors: Accessors<T> = {
     getKey: options.getKey ?? ((item) => (item as Fields).key ?? (item as Fields).id),
     getChildren: options.getChildren ?? ((item) => (item as Fields).children),
@@ -63,5 +76,8 @@ export function resolveAccessors<T>(options: TreeOptions<T>): Accessors<T> {
     getIsLeaf: options.getIsLeaf ?? ((item) => toFlag((item as Fields).isLeaf)),
   }
   assertFunctions(accessors, /./)
+  for (const name of ['getCheckable', 'getCheckDisabled', 'getSelectable', 'sort'] as const) {
+    if (typeof options[name] === 'function') accessors[name] = options[name] as never
+  }
   return accessors
 }

@@ -5,7 +5,8 @@
 // time of the action. Each node knows when it was last brought up to date, and when it is next
 // looked at, it takes over its parent's sweep if that is later.
 //
-// The rest of a partial branch counts as one more child, which is checked only with the branch.
+// A branch's *rest* is what is not loaded of it while it is partial, or below a child that has no
+// check box. The rest counts as one more child, which is checked only with the branch.
 
 import { Column } from './column'
 import type { Node } from './node'
@@ -59,17 +60,17 @@ export class Cascade<T> {
   }
 
   canCheck(node: Node<T>): boolean {
-    return node.counts && (this.linked || !node.isGroup)
+    return node.counts && (this.linked || !node.isTransparent)
   }
 
   /** Whether a node's state comes from its children. If not, it is checked like a leaf. */
   followsChildren(node: Node<T>): boolean {
-    return this.linked && !node.isLeaf && !node.disabled && this.#index.counting.get(node) > 0
+    return this.linked && !node.isLeaf && !node.isLocked && this.#index.counting.get(node) > 0
   }
 
   /** The parent that this node's state counts for. */
   parentOf(node: Node<T>): Node<T> | null {
-    return this.linked && node.counts && !node.parent?.disabled ? node.parent : null
+    return this.linked && node.counts && !node.parent?.isLocked ? node.parent : null
   }
 
   stateOf(node: Node<T>): number {
@@ -92,18 +93,18 @@ export class Cascade<T> {
     return !this.#checkedChildren.get(node) && !this.#mixedChildren.get(node)
   }
 
-  /** The nearest checked partial branch that a node is checked with. */
+  /** The nearest checked branch with a rest that a node is checked with. */
   coverOf(node: Node<T>): Node<T> | undefined {
-    if (!this.#index.registry.hasPartial) return
+    if (!this.#index.registry.hasRest) return
     for (let above = this.parentOf(node); above; above = this.parentOf(above)) {
       if (this.stateOf(above) !== CHECKED) return
-      if (above.isPartial) return above
+      if (above.hasRest) return above
     }
   }
 
   /** For a branch that follows its children. It costs only those from `start` on. */
   tallyBefore(node: Node<T>, start: number): Tally {
-    const rest = +(this.stateOf(node) === CHECKED && node.isPartial)
+    const rest = +(this.stateOf(node) === CHECKED && node.hasRest)
     const counts = [0, this.#checkedChildren.get(node) - rest, this.#mixedChildren.get(node)]
     for (const child of node.children.slice(start)) {
       if (this.parentOf(child)) counts[this.stateOf(child)]!--
@@ -141,7 +142,7 @@ export class Cascade<T> {
   /**
    * Works out a node afresh from its children, which must be up to date. `own` is its state if it
    * does not follow them, or `MIXED` for undecided. A parent that is due for the same needs no news.
-   * The children in `tally` are not looked at. The rest of a partial branch is left unchecked.
+   * The children in `tally` are not looked at. Its rest is left unchecked.
    */
   recompute(node: Node<T>, own: number, tellsAncestors: boolean, tally?: Tally): void {
     const counts = tally ? [...tally.counts] : [0, 0, 0]
@@ -160,7 +161,7 @@ export class Cascade<T> {
     this.#mixedChildren.set(node, counts[MIXED]!)
     let state = this.followsChildren(node) ? this.#stateFromCounts(node) : UNCHECKED
     const keepsOwn =
-      own === MIXED ? this.canBeUndecided(node) : node.isChoice && !this.followsChildren(node)
+      own === MIXED ? this.canBeUndecided(node) : node.isListable && !this.followsChildren(node)
     if (state === UNCHECKED && keepsOwn) state = own
     this.#stamps.set(node, stamp(this.#clock, state))
     if (tellsAncestors) this.#tellAncestors(node, before)
@@ -168,8 +169,8 @@ export class Cascade<T> {
 
   /** Whether there is, or may be, something below it that counts for it. */
   canBeUndecided(node: Node<T>): boolean {
-    const isOpenEnded = this.linked && !node.loaded && !node.disabled
-    return node.isChoice && (isOpenEnded || this.followsChildren(node))
+    const mayGetChildren = this.linked && !node.loaded && !node.isLocked
+    return node.isListable && (mayGetChildren || this.followsChildren(node))
   }
 
   /** Gives one node a state and leaves those below it alone, which only a value can do. */
@@ -202,7 +203,7 @@ export class Cascade<T> {
       this.#checkedChildren.add(parent, +(after === CHECKED) - +(before === CHECKED))
       this.#mixedChildren.add(parent, +(after === MIXED) - +(before === MIXED))
       before = stateIn(this.#stamps.get(parent))
-      if (before === CHECKED && parent.isPartial) this.#checkedChildren.add(parent, -1)
+      if (before === CHECKED && parent.hasRest) this.#checkedChildren.add(parent, -1)
       after = this.#stateFromCounts(parent)
       this.#stamps.add(parent, after - before)
       node = parent

@@ -61,7 +61,7 @@ export class Checks<T> {
   /** The same for keys that are in the tree. With a branch come all of the value's below it. */
   readNodes(nodes: readonly Node<T>[], wholeBranches?: ReadonlySet<Key>): void {
     const { cascade } = this
-    for (const node of nodes) if (node.disabled && node.isChoice) cascade.setAlone(node, CHECKED)
+    for (const node of nodes) if (node.isLocked && node.isListable) cascade.setAlone(node, CHECKED)
     if (!this.listsMixed) return void cascade.set(nodes, CHECKED)
 
     const hasKeyBelow = new Column()
@@ -113,9 +113,9 @@ export class Checks<T> {
   list(roots: readonly Node<T>[], strategy: CheckStrategy): Key[] {
     const keys: Key[] = []
     this.cascade.forEach(roots, (node, state) => {
-      if (node.isGroup) return true
+      if (node.isTransparent) return true
       if (this.isListed(node, state, strategy)) keys.push(node.key)
-      return state === MIXED || strategy === 'all' || (strategy !== 'parent' && !node.isPartial)
+      return state === MIXED || strategy === 'all' || (strategy !== 'parent' && !node.hasRest)
     })
     return keys
   }
@@ -127,24 +127,25 @@ export class Checks<T> {
   /** Whether a node in this state is in the value. */
   isListed(node: Node<T>, state: number, strategy = this.strategy): boolean {
     const { cascade } = this
-    if (state === UNCHECKED || node.isGroup) return false
+    if (state === UNCHECKED || node.isTransparent) return false
     if (state === MIXED) return strategy === 'with-ancestors'
     if (strategy === 'all') return true
     if (strategy !== 'parent') {
-      // Its key is all that can stand for the rest of a partial branch.
-      const isEnd = strategy !== 'child' || node.isPartial || !cascade.followsChildren(node)
+      // Its key is all that can stand for a branch's rest.
+      const isEnd = strategy !== 'child' || node.hasRest || !cascade.followsChildren(node)
       return isEnd && !cascade.coverOf(node)
     }
-    // A group is never in a value, so it cannot stand for its members.
+    // A transparent node is never in a value, so it cannot stand for those below it.
     let above = cascade.parentOf(node)
-    while (above?.isGroup && cascade.stateOf(above) === CHECKED) above = cascade.parentOf(above)
+    while (above?.isTransparent && cascade.stateOf(above) === CHECKED)
+      above = cascade.parentOf(above)
     return !above || cascade.stateOf(above) !== CHECKED
   }
 
   #mixedNodes(): Node<T>[] {
     const nodes: Node<T>[] = []
     this.cascade.forEach(this.index.top.children, (node, state) => {
-      if (state === MIXED && !node.isGroup) nodes.push(node)
+      if (state === MIXED && !node.isTransparent) nodes.push(node)
       return state === MIXED
     })
     return nodes

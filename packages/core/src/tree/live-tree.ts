@@ -3,7 +3,7 @@
 // the tree first has it *show* the patch that they expect, or none.
 
 import { UNLOADED, type Node } from './node'
-import { countFrom, type NodeIndex } from './node-index'
+import type { NodeIndex } from './node-index'
 import type { Patch } from './patch'
 import { walk } from './walk'
 
@@ -70,13 +70,16 @@ export class LiveTree<T> {
       index.nodes.replace(node)
       if (cache[node.slot] !== undefined) cache[node.slot] = undefined
     }
+    let countAhead = 0
     for (const { node, start, [side]: contents } of patch.refills) {
-      const countBefore = start > 0 ? index.counting.get(node) - countFrom(node, start) : 0
+      if (start > 0) {
+        const leaving = node.children.slice(start).filter(({ counts }) => counts)
+        countAhead = index.counting.get(node) - +node.hasRest - leaving.length
+      }
       node.children =
         start > 0 ? replaceEnd(node.children, start, contents.children) : contents.children
       node.setFlag(UNLOADED, !contents.isLoaded)
       index.setLoaded(node, contents.loaded)
-      if (start > 0) index.counting.set(node, countBefore + countFrom(node, start))
       parents.push(node)
     }
     const misplaced: Node<T>[] = []
@@ -96,10 +99,15 @@ export class LiveTree<T> {
       node.level = level
       return hasChanged
     })
-    // The others count as they did, but a new node of a group has still to learn if it is empty.
-    const counted = parents.filter((node) => node.isGroup || side === 'before')
+    // The others count as they did, but a new node has still to learn what depends on its children.
+    const counted = parents.filter(
+      (node) => node.isTransparent || index.registry.hasRest || side === 'before',
+    )
     for (const node of patch.reshaped) if (index.nodes.inSlotOf(node) === node) counted.push(node)
-    index.recount(counted.filter((node) => !patch.startOf(node)).sort((a, b) => b.level - a.level))
+    for (const node of counted.sort((a, b) => b.level - a.level)) {
+      const start = node.isPartial ? patch.startOf(node) : 0
+      index.recount(node, start, start > 0 ? countAhead : 0)
+    }
   }
 }
 

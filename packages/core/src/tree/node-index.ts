@@ -5,17 +5,10 @@ import type { Key } from './keys'
 import type { LoadedChildren } from './loaded-children'
 import type { Marks } from './marks'
 import { branchKeyOf, moreOf } from './more'
-import { EMPTY_GROUP, GROUP, Node, PARTIAL } from './node'
+import { GROUP, HOLLOW, Node, OPEN_ENDED, PARTIAL } from './node'
 import { NodeTable } from './node-table'
 import { readItems, type Inheritance, type Registry } from './read-items'
 import { withDescendants } from './walk'
-
-/** How many children count in the cascade, from one on. What is not loaded counts as one more. */
-export function countFrom<T>({ children, isPartial }: Node<T>, start: number): number {
-  let count = +isPartial
-  for (let at = start; at < children.length; at++) if (children[at]!.counts) count++
-  return count
-}
 
 /** The nodes of one tree, by key. After it is built, only a patch changes it. */
 export class NodeIndex<T> {
@@ -53,7 +46,7 @@ export class NodeIndex<T> {
       },
     })
     this.top.children = children
-    this.recount(branches)
+    for (const branch of branches) this.recount(branch)
     this.#branches = branches
   }
 
@@ -64,13 +57,22 @@ export class NodeIndex<T> {
       .reverse())
   }
 
-  /** Takes in the new children of these nodes, each of which comes after those below it. */
-  recount(parents: readonly Node<T>[]): void {
-    for (const parent of parents) {
-      const count = countFrom(parent, 0)
-      this.counting.set(parent, count)
-      parent.setFlag(EMPTY_GROUP, parent.isGroup && count === 0)
+  /**
+   * Takes in a node's new children, after those below it. In a partial branch it can begin at
+   * `start`, given the `count` up to there.
+   */
+  recount(parent: Node<T>, start = 0, count = 0): void {
+    const { children, isTransparent } = parent
+    let isOpenEnded = parent.isPartial || (isTransparent && !parent.loaded)
+    for (let at = start; at < children.length; at++) {
+      const child = children[at]!
+      if (child.counts) count++
+      if (child.isOpenEnded && child.isTransparent && !child.isLocked) isOpenEnded = true
     }
+    parent.setFlag(HOLLOW, isTransparent && count === 0)
+    parent.setFlag(OPEN_ENDED, isOpenEnded)
+    this.counting.set(parent, count + +parent.hasRest)
+    if (parent.hasRest) this.registry.hasRest = true
     this.#branches = undefined
   }
 
@@ -78,7 +80,6 @@ export class NodeIndex<T> {
     if (loaded) this.registry.loaded.set(branch, loaded)
     else this.registry.loaded.delete(branch)
     branch.setFlag(PARTIAL, !!loaded?.paging?.isPartial)
-    this.registry.hasPartial ||= branch.isPartial
   }
 
   /** Like `nodes.get`, but it also finds more rows. */

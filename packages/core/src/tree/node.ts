@@ -29,11 +29,16 @@ export const DISABLED = 8
 export const UNLOADED = 16
 /** A branch that has some of its children, and more on a server. */
 export const PARTIAL = 32
-/** A group none of whose members count in the cascade. */
-export const EMPTY_GROUP = 64
+export const NO_CHECKBOX = 64
+export const CHECK_DISABLED = 128
+export const UNSELECTABLE = 256
+/** It is transparent, and nothing below it counts in the cascade. */
+export const HOLLOW = 512
+/** Something below it may count that is not loaded, and that no key further down can stand for. */
+export const OPEN_ENDED = 1024
 /** Stands for the rest of a partial branch. It has no item, and is not among the children. */
-export const MORE = 128
-const FLAG_BITS = 8
+export const MORE = 2048
+const FLAG_BITS = 12
 
 const NO_CHILDREN: readonly never[] = []
 
@@ -99,9 +104,36 @@ export class Node<T> implements TreeNode<T> {
   get isMore(): boolean {
     return (this.#bits & MORE) !== 0
   }
+  /** What `getCheckable` says. */
+  get isCheckable(): boolean {
+    return (this.#bits & NO_CHECKBOX) === 0
+  }
+  /** What `getSelectable` says. */
+  get isSelectable(): boolean {
+    return (this.#bits & UNSELECTABLE) === 0
+  }
+  /** Whether no action changes its check, and the cascade stops at it. */
+  get isLocked(): boolean {
+    return (this.#bits & (DISABLED | CHECK_DISABLED)) !== 0
+  }
+  /** Whether the cascade passes through it, while its key is in no value. */
+  get isTransparent(): boolean {
+    return (this.#bits & (GROUP | NO_CHECKBOX)) !== 0
+  }
+  /** Whether its key can be among the checked ones. */
+  get isListable(): boolean {
+    return (this.#bits & (GROUP | NO_CHECKBOX | IGNORED | MORE)) === 0
+  }
+  get isOpenEnded(): boolean {
+    return (this.#bits & OPEN_ENDED) !== 0
+  }
+  /** Whether what is not loaded below it counts as one more child, which only its own key covers. */
+  get hasRest(): boolean {
+    return this.isOpenEnded && !this.isTransparent
+  }
   /** Whether it takes part in the cascade, and so counts for its parent's check. */
   get counts(): boolean {
-    return (this.#bits & (DISABLED | IGNORED | EMPTY_GROUP | MORE)) === 0
+    return (this.#bits & (DISABLED | CHECK_DISABLED | IGNORED | HOLLOW | MORE)) === 0
   }
   /** Whether it is something to choose, rather than a heading, a divider or a more row. */
   get isChoice(): boolean {
@@ -110,7 +142,7 @@ export class Node<T> implements TreeNode<T> {
 
   /** The flags that come from its item, to tell whether another item is of the same kind. */
   get kind(): number {
-    return this.#bits & (EMPTY_GROUP - 1)
+    return this.#bits & (HOLLOW - 1)
   }
 
   setFlag(flag: number, on: boolean): void {

@@ -132,10 +132,10 @@ export function planPatch<T>(index: NodeIndex<T>, plan: Plan<T>): Patch<T> {
   }
   if (nodes.size + patch.added.length - patch.removed.length > MAX_NODES) throw tooLargeError(null)
 
-  // Whether a group counts for its parent depends on its members.
+  // Whether a transparent node counts for its parent depends on its children.
   const successors = lazy(() => new Map([...patch.replaced].map(([node, old]) => [old, node])))
   for (const node of patch.reshaped) {
-    if (!node.isGroup || node === top) continue
+    if (!node.isTransparent || node === top) continue
     const parent = node.parent ?? top
     if (!arrivals.has(node)) patch.reshaped.add(successors().get(parent) ?? parent)
   }

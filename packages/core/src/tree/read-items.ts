@@ -12,7 +12,19 @@ import { TreeError } from './errors'
 import { keyAdvice, warnOfDivider, warnOfLabel } from './item-advice'
 import { isKey, type Key } from './keys'
 import { withFewer, type LoadedByNode, type LoadedChildren } from './loaded-children'
-import { DISABLED, GROUP, IGNORED, LEAF, Node, PARTIAL, UNLOADED } from './node'
+import {
+  CHECK_DISABLED,
+  DISABLED,
+  GROUP,
+  HOLLOW,
+  IGNORED,
+  LEAF,
+  NO_CHECKBOX,
+  Node,
+  PARTIAL,
+  UNLOADED,
+  UNSELECTABLE,
+} from './node'
 
 /** What new nodes take over from earlier ones, because no item says it. */
 export interface Inheritance<T> {
@@ -29,8 +41,10 @@ export interface Registry<T> {
   readonly outdated: Set<Key>
   /** How many keys have been made up for dividers. */
   dividers: number
-  /** Whether any branch has ever been partial. */
-  hasPartial?: boolean
+  /** Whether any node has ever had a rest. */
+  hasRest?: boolean
+  /** Runs code that reads items after the tree is built, in sight of a reactive framework. */
+  track?<R>(read: () => R): R
 }
 
 export interface Reading<T> {
@@ -79,6 +93,11 @@ export function readItems<T>(
   let { room } = reading
   /** Only the first item without a label is looked into, since a tree may have millions. */
   let checksLabel = true
+  const hasRules = !!(
+    accessors.getCheckable ??
+    accessors.getCheckDisabled ??
+    accessors.getSelectable
+  )
 
   function withoutMoved(parent: Node<T>, items: T[]): T[] {
     const staying = items.filter(
@@ -147,6 +166,7 @@ export function readItems<T>(
     }
 
     if (loaded?.paging?.isPartial && !(flags & LEAF)) flags |= PARTIAL
+    if (hasRules && !ignored) flags |= rulesOf(item, accessors, flags)
 
     const label = toText(accessors.getLabel(item), ignored)
     const node = new Node(key, item, label, flags, parent, position)
@@ -189,6 +209,16 @@ export function readItems<T>(
   }
   if (postponed.length > 0) branches.sort((a, b) => b.level - a.level)
   return { children, branches }
+}
+
+/** The flags for what a row allows. An accessor that gives nothing leaves it allowed. */
+function rulesOf<T>(item: T, accessors: Accessors<T>, flags: number): number {
+  const boxless = flags & LEAF ? NO_CHECKBOX | HOLLOW : NO_CHECKBOX
+  return (
+    ((accessors.getCheckable?.(item) ?? true) ? 0 : boxless) |
+    (accessors.getCheckDisabled?.(item) ? CHECK_DISABLED : 0) |
+    ((accessors.getSelectable?.(item) ?? true) ? 0 : UNSELECTABLE)
+  )
 }
 
 /** A label that is not text (an element, say) is no use for searching, so the key stands in. */

@@ -1,8 +1,12 @@
 import type { Column } from './column'
 import type { Node } from './node'
 
-/** Visits nodes in row order, going below those for which `visit` returns true. */
-export function walk<T>(nodes: readonly Node<T>[], visit: (node: Node<T>) => unknown): void {
+/** Visits nodes in the data's order, or another, going below those for which `visit` returns true. */
+export function walk<T>(
+  nodes: readonly Node<T>[],
+  visit: (node: Node<T>) => unknown,
+  order?: { childrenOf(node: Node<T>): readonly Node<T>[] },
+): void {
   const lists: (readonly Node<T>[])[] = []
   const positions: number[] = []
   let position = 0
@@ -12,7 +16,7 @@ export function walk<T>(nodes: readonly Node<T>[], visit: (node: Node<T>) => unk
       if (visit(node) && node.children.length > 0) {
         lists.push(nodes)
         positions.push(position)
-        nodes = node.children
+        nodes = order ? order.childrenOf(node) : node.children
         position = 0
       }
     } else if (lists.length > 0) {

@@ -47,7 +47,7 @@ export function carryChecks<T>(
   for (const node of watch.ancestors) {
     const state = ownStateOf(node)
     // An emptied branch stays checked only if that does not put a new key in the value.
-    const isLost = checks.strategy === 'child' && cascade.followsChildren(node) && !node.isPartial
+    const isLost = checks.strategy === 'child' && cascade.followsChildren(node) && !node.hasRest
     if (state && !isLost) own.set(node.key, state)
     receipt.changed.set(node.key, [state, state])
   }
@@ -58,9 +58,9 @@ export function carryChecks<T>(
   for (const { key } of patch.added) own.set(key, reverses?.removed.get(key) ?? UNCHECKED)
   for (const [from, to] of rekeyed ?? []) own.set(to, receipt.removed.get(from) ?? UNCHECKED)
 
-  // Under 'parent', or in a partial branch, whether a node is listed depends on what is above it.
+  // Under 'parent', or in a branch with a rest, whether a node is listed depends on what is above it.
   const mayRelist =
-    (checks.strategy === 'parent' || index.registry.hasPartial) &&
+    (checks.strategy === 'parent' || index.registry.hasRest) &&
     [...patch.moved, ...patch.ofAnotherKind()].some((node) =>
       cascade.stateOf(patch.oldNodeOf(node)),
     )
@@ -87,10 +87,10 @@ export function carryChecks<T>(
       if (node === index.top) continue
       cascade.recompute(node, own.get(node.key) ?? UNCHECKED, !patch.isParentReshaped(node))
     }
-    if (index.registry.hasPartial) {
+    if (index.registry.hasRest) {
       const covering = index
         .find(own.keys())
-        .filter((node) => node.isPartial && own.get(node.key) === CHECKED)
+        .filter((node) => node.hasRest && own.get(node.key) === CHECKED)
       receipt.covered = keepCover(cascade, patch, covering, reverses?.covered)
     }
     for (const { key } of awaited) unknownKeys.delete(key)

@@ -21,18 +21,18 @@ function passingLeaves<T>(
   walk([branch], (node) => {
     if (!cascade.canCheck(node) || !filter.passes(node)) return false
     // Below a match, what is not loaded passes too.
-    if (cascade.followsChildren(node) && !(node.isPartial && filter.isOnMatch(node))) return true
+    if (cascade.followsChildren(node) && !(node.hasRest && filter.isOnMatch(node))) return true
     leaves.push(node)
   })
   return leaves
 }
 
-/** A partial branch whose rest would be given up along with these nodes, and is not one of them. */
+/** A branch whose rest would be given up along with these nodes, and is not one of them. */
 function coverLostWith<T>(
   { cascade, index }: CheckState<T>,
   nodes: Node<T>[],
 ): Node<T> | undefined {
-  const all = new Set(index.registry.hasPartial ? nodes : [])
+  const all = new Set(index.registry.hasRest ? nodes : [])
   for (const node of all) {
     const cover = cascade.coverOf(node)
     if (cover && !all.has(cover) && !isBelowAny(cover, all)) return cover
@@ -55,27 +55,26 @@ export function checkActions<T>(context: StoreContext<T>): CheckActions<T> {
 
   const setChecked = (checked: boolean) => (given: Keys) => {
     const keys = toActionKeys(given)
-    context.act('checks', loneKey(keys), (checks) => {
+    const mutate = (checks: CheckState<T>): boolean => {
       const isAllowed = checked || keys === 'all' || mayUncheck(checks, checks.index.find(keys))
       return isAllowed && checks.setKeys(keys, checked, passes)
-    })
+    }
+    context.act('checks', loneKey(keys), mutate, checked)
   }
 
-  function toggle(checks: CheckState<T>, key: Key): boolean {
-    const { cascade, index } = checks
-    const { filter } = context.state.search
+  function toggleChecked(key: Key): void {
+    const { checks: value, search } = context.state
+    const { cascade, index } = value.latest
     const node = index.nodes.get(key)
-    if (!node) return checks.setKeys([key], false)
-    if (!cascade.canCheck(node)) return false
-    const isNarrowed = filter && cascade.followsChildren(node)
-    const targets = isNarrowed ? passingLeaves(checks, filter, node) : [node]
-    const isFull = targets.every((target) => cascade.stateOf(target) === CHECKED)
-    return (!isFull || mayUncheck(checks, targets)) && checks.setNodes(targets, !isFull, passes)
+    if (!node) return void context.act('checks', key, (checks) => checks.setKeys([key], false))
+    if (!cascade.canCheck(node)) return
+    const isNarrowed = search.filter && cascade.followsChildren(node)
+    const targets = isNarrowed ? passingLeaves(value.latest, search.filter, node) : [node]
+    const checked = targets.some((target) => cascade.stateOf(target) !== CHECKED)
+    const mutate = (checks: CheckState<T>): boolean =>
+      (checked || mayUncheck(checks, targets)) && checks.setNodes(targets, checked, passes)
+    context.act('checks', key, mutate, checked)
   }
 
-  return {
-    check: setChecked(true),
-    uncheck: setChecked(false),
-    toggleChecked: (key) => context.act('checks', key, (checks) => toggle(checks, key)),
-  }
+  return { check: setChecked(true), uncheck: setChecked(false), toggleChecked }
 }

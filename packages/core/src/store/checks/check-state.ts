@@ -215,7 +215,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const { cascade } = this
     const keys = new Set<Key>()
     cascade.forEach(this.index.top.children, (node, state) => {
-      const isEnd = node.isPartial || (!node.isLeaf && !cascade.followsChildren(node))
+      const isEnd = node.hasRest || (!node.isLeaf && !cascade.followsChildren(node))
       if (state === CHECKED && isEnd) keys.add(node.key)
       return true
     })
@@ -238,11 +238,13 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const { checkSpread, findsPaths } = this.rules
     if (this.unknownKeys.size === 0 || !(cascade.linked || checkSpread)) return
     for (const node of findsPaths ? targets : []) {
-      if (!node.isLeaf && cascade.canCheck(node)) this.awaitingPaths.add(node.key)
+      if (!node.isLeaf && !node.isLocked) this.awaitingPaths.add(node.key)
     }
     if (findsPaths || !(this.listsMixed || checkSpread)) return
     walk(targets, (node) => {
-      if (!cascade.canCheck(node) || cascade.stateOf(node) === UNCHECKED) return false
+      // A transparent branch is in no value, whatever is below it.
+      const mayHide = node.isTransparent && node.isOpenEnded && !node.isLocked
+      if (!mayHide && (!cascade.canCheck(node) || cascade.stateOf(node) === UNCHECKED)) return false
       if (hasUnloaded(node)) this.#startClearing(node)
       return cascade.linked
     })

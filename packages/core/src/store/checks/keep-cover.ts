@@ -1,4 +1,4 @@
-// A checked partial branch stands for all that is in it, and no other value could say the same.
+// A checked branch with a rest stands for all that is in it, as no other value could.
 // So it stays checked through an edit, and what the edit puts in it is checked, as a page would be.
 
 import { CHECKED, MIXED, UNCHECKED, type Cascade } from '../../tree/cascade'

@@ -9,7 +9,8 @@ export class ListingWatch<T> {
   readonly #checks: Checks<T>
   /** The reshaped nodes and all above them, as they were. */
   readonly ancestors: Node<T>[]
-  /** Those of them that were partial and checked. */
+  /** Those of them that were checked, and those of these that had a rest. */
+  readonly checked: Node<T>[]
   readonly covering: Node<T>[]
   readonly #wasListed = new Map<Key, boolean>()
 
@@ -30,9 +31,10 @@ export class ListingWatch<T> {
       }
     }
     this.ancestors = [...climbed]
-    this.covering = this.ancestors.filter(
-      (node) => node.isPartial && node.isChoice && checks.cascade.stateOf(node) === CHECKED,
+    this.checked = this.ancestors.filter(
+      (node) => node.isListable && checks.cascade.stateOf(node) === CHECKED,
     )
+    this.covering = this.checked.filter((node) => node.hasRest)
   }
 
   /** Watches a node from now on. The first call must come before its state, or its links, change. */
@@ -48,9 +50,9 @@ export class ListingWatch<T> {
       const node = index.nodes.get(key)
       if (wasListed !== (node ? this.#isListed(node) : unknownKeys.has(key))) return true
     }
-    // With its last page, what is below a branch is listed too.
+    // Once it has no rest, what is below a branch is listed too.
     return (
-      this.#checks.listsMixed && this.covering.some(({ key }) => !index.nodes.get(key)?.isPartial)
+      this.#checks.listsMixed && this.covering.some(({ key }) => !index.nodes.get(key)?.hasRest)
     )
   }
 

@@ -49,7 +49,7 @@ export function rereadChecks<T>(
   function remember(node: Node<T>): boolean {
     if (seen.has(node.key)) return true
     seen.add(node.key)
-    const isEnd = node.isPartial || (!node.isLeaf && !cascade.followsChildren(node))
+    const isEnd = node.hasRest || (!node.isLeaf && !cascade.followsChildren(node))
     if (watch.wasListed(node) && isEnd && cascade.stateOf(node) === CHECKED) {
       ownWholeBranches.add(node.key)
     }
@@ -57,8 +57,8 @@ export function rereadChecks<T>(
   }
   const paged = [...patch.reshaped].find((node) => node !== top && patch.startOf(node) > 0)
   const tally =
-    paged && cascade.followsChildren(paged) && cascade.tallyBefore(paged, patch.startOf(paged))
-  /** A further page changes nothing for a branch that does not follow its children. */
+    paged && cascade.linked && !paged.isLocked && cascade.tallyBefore(paged, patch.startOf(paged))
+  /** A further page changes nothing for a branch that the cascade does not go through. */
   const isAffected = (node: Node<T>): boolean => node !== top && (node !== paged || !!tally)
   watch.covering.forEach(remember)
   for (const node of patch.reshaped) {
@@ -88,7 +88,7 @@ export function rereadChecks<T>(
 
   function standsForAll(branch: Node<T>): boolean {
     if (!listsMixed || wholeBranches.has(branch.key)) return true
-    if (cascade.stateOf(branch) !== CHECKED || (unknownKeys.size > 0 && branch.isChoice)) {
+    if (cascade.stateOf(branch) !== CHECKED || (unknownKeys.size > 0 && branch.isListable)) {
       return false
     }
     if (arriving.length + changed.length === 0 && watch.covering.includes(branch)) return true
@@ -122,7 +122,8 @@ export function rereadChecks<T>(
     const named = inside.filter(isInValue)
     const covered = roots.filter(isCovered)
     // Working a branch out again gives up the rest of it, and of those above it.
-    for (const node of patch.index.find(watch.covering.map(({ key }) => key))) {
+    for (const node of patch.index.find(watch.checked.map(({ key }) => key))) {
+      if (!node.hasRest) continue
       if (isCovered(node) || (isInValue(node) && standsForAll(node))) covered.push(node)
     }
 

@@ -1,9 +1,9 @@
-import { NodeIndex } from '../../tree/node-index'
 import { Patch } from '../../tree/patch'
 import { readChanges, readWhole } from '../../tree/read-changes'
 import type { TreeStoreOptions } from '../options'
 import type { Reactivity } from '../reactivity'
 import type { Editing, Recognised } from './editing'
+import { readFirstTree } from './first-tree'
 import type { TreeData } from './tree-data'
 
 /** What new `data`, or a new `revision`, does to the tree. */
@@ -21,7 +21,7 @@ export function readNewData<T>(
   editing: Editing<T> | undefined,
 ): NewData<T> {
   const { index } = current.live
-  const isRevision = !Object.is(options.revision, before.revision)
+  const isRevision = isRevised(before, options)
   const loadedRoots = index.registry.loaded.get(index.top)
   const isOfLoadedRoots = !!loadedRoots && isSameData(before, options)
   const given = isOfLoadedRoots ? current.items : (options.data ?? [])
@@ -53,9 +53,16 @@ export function readNewData<T>(
 
 /** For another source, whose tree has nothing of what was loaded. */
 export function readAfresh<T>(options: TreeStoreOptions<T>, reactivity: Reactivity): NewData<T> {
-  const index = reactivity.track(() => new NodeIndex<T>(options.data, options), 'tree')
-  const patch = new Patch(index, true)
+  const patch = new Patch(readFirstTree(options, reactivity), true)
   return { items: options.data ?? [], origin: 'other', patch, keepsHistory: false }
+}
+
+/** Passing `sort`, or ceasing to, needs no new `revision`. Another function does. */
+export function isRevised<T>(a: TreeStoreOptions<T>, b: TreeStoreOptions<T>): boolean {
+  return (
+    !Object.is(a.revision, b.revision) ||
+    (typeof a.sort === 'function') !== (typeof b.sort === 'function')
+  )
 }
 
 export function isSameData<T>(a: TreeStoreOptions<T>, b: TreeStoreOptions<T>): boolean {

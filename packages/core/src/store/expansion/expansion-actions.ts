@@ -5,6 +5,7 @@ import { pathTo, withDescendants } from '../../tree/walk'
 import type { StoreContext } from '../context'
 import type { TreeStore } from '../tree-store'
 import { loneKey } from '../values/details'
+import { expandAlone } from './accordion'
 import { loadedBranches } from './expansion'
 
 type ExpansionActions<T> = Pick<TreeStore<T>, 'expand' | 'collapse' | 'toggleExpanded' | 'reveal'>
@@ -24,8 +25,11 @@ export function expansionActions<T>(context: StoreContext<T>): ExpansionActions<
       const { filter } = context.state.search
       const unloaded = open ? nodes.filter((node) => !node.loaded) : []
       if (unloaded.length > 0) context.requests.retry(unloaded.map((node) => node.key))
-      if (!filter) context.act('expansion', key, (expansion) => expansion.set(nodes, open))
-      else if (filter.set(nodes, open)) context.afterAction()
+      if (filter) return filter.set(nodes, open) && context.afterAction()
+      const isAlone = open && context.options.accordion === true
+      context.act('expansion', key, (expansion) =>
+        isAlone ? expandAlone(expansion, nodes) : expansion.set(nodes, open),
+      )
     })
   }
 

@@ -117,6 +117,11 @@ export class Expansion<T> implements Visibility<T>, KeyState<T, Expansion<T>> {
     return (this.#keys = keys)
   }
 
+  /** The expanded nodes. */
+  nodes(): Node<T>[] {
+    return this.#index.find(this.keys())
+  }
+
   follow({ patch, values, reverses, rekeyed }: Change<T, ExpansionReceipt>): Finish<Followed> {
     return () => {
       const { unknownKeys } = this

@@ -83,8 +83,9 @@ function successorOf<T>(
   const fits = (node: Node<T>): boolean =>
     stays(node) && model.canFocus(node) && model.rows.view.passes(node)
   for (let node: Node<T> | null = removed; node; node = node.parent) {
-    const siblings = (node.parent ?? model.index.top).children
-    const successor = siblings.slice(node.index).find(fits) ?? siblings.findLast(fits)
+    const siblings = model.rows.childrenOf(node.parent)
+    const successor =
+      siblings.slice(model.rows.positionOf(node)).find(fits) ?? siblings.findLast(fits)
     if (successor) return successor
   }
 }

@@ -17,6 +17,13 @@ export interface SourceState {
   readonly searchError: unknown
 }
 
+export const NO_SOURCE: SourceState = {
+  loading: false,
+  error: undefined,
+  searching: false,
+  searchError: undefined,
+}
+
 /** One store's use of its source. `State` is the store's, which may be one that it has not taken. */
 export interface Remote<T, State> extends Supplier<T> {
   /** Ends a transaction: makes the requests that are due, and aborts those that are not. */

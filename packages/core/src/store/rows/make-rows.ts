@@ -5,7 +5,7 @@ import type { Requests } from '../loading/requests'
 import type { State } from '../state'
 import type { Row } from './row'
 
-const CHECK_STATES = ['unchecked', 'checked', 'mixed'] as const
+export const CHECK_STATES = ['unchecked', 'checked', 'mixed'] as const
 
 /** The rows of these nodes. Those of the last *range* keep their identity, however many they are. */
 export function makeRows<T>(
@@ -28,16 +28,18 @@ export function makeRows<T>(
     requests.isLoading(more.key) || requests.isLoading(branchKeyOf(more))
   const restErrorOf = (more: Node<T>): unknown =>
     requests.errorOf(more.key) ?? requests.errorOf(branchKeyOf(more))
-  const restStateOf = ({ parent }: Node<T>): number =>
-    parent && cascade.followsChildren(parent) && cascade.stateOf(parent) === CHECKED
-      ? CHECKED
-      : UNCHECKED
+  function restStateOf({ parent }: Node<T>): number {
+    while (parent?.isTransparent && !parent.isLocked) parent = parent.parent
+    const isCovered =
+      parent && cascade.followsChildren(parent) && cascade.stateOf(parent) === CHECKED
+    return isCovered ? CHECKED : UNCHECKED
+  }
 
   function rowOf(node: Node<T>): Row<T> {
     const { key, isLeaf } = node
     const expanded = !isLeaf && rows.view.isOpen(node)
     const focused = key === focusedKey
-    const selected = selection.has(key) && node.isChoice
+    const selected = selection.has(key) && node.isChoice && node.isSelectable
     const checkState = CHECK_STATES[node.isMore ? restStateOf(node) : cascade.stateOf(node)]!
     // These are all that actions change. The other fields wait for a load, an edit or new options.
     const known = rowCache.peek(key)

@@ -17,6 +17,12 @@ export class Range<T> {
     this.#last = undefined
   }
 
+  /** Gives a function that returns to this range, for when a pick is refused. */
+  checkpoint(): () => void {
+    const [anchor, added, last] = [this.anchor, this.#added.slice(), this.#last]
+    return () => void ([this.anchor, this.#added, this.#last] = [anchor, added, last])
+  }
+
   /** Tells whether the selection changed. */
   extendTo(to: number, selection: Selection<T>, model: Model<T>): boolean {
     const from = model.rowIndexOf(this.anchor)

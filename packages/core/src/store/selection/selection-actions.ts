@@ -1,15 +1,26 @@
 import { toActionKeys } from '../../tree/create-tree'
+import type { Key } from '../../tree/keys'
 import { withDescendants } from '../../tree/walk'
 import type { StoreContext } from '../context'
 import type { TreeStore } from '../tree-store'
 import { loneKey } from '../values/details'
 import { Range } from './range'
-import { canSelect } from './selection'
+import { canSelect, type Selection } from './selection'
 
 type SelectionActions<T> = Pick<TreeStore<T>, 'select' | 'toggleSelected' | 'selectRange'>
 
 export function selectionActions<T>(context: StoreContext<T>): SelectionActions<T> {
   const range = new Range<T>()
+
+  /** An action that `maxKeys` refuses leaves the range as it was, too. */
+  function act(
+    key: Key | undefined,
+    adds: boolean,
+    mutate: (selection: Selection<T>) => boolean,
+  ): void {
+    const restore = context.state.settings.maxKeys < Infinity ? range.checkpoint() : undefined
+    if (!context.act('selection', key, mutate, adds)) restore?.()
+  }
 
   const select: SelectionActions<T>['select'] = (given) => {
     const { index, selectionMode } = context.model
@@ -19,8 +30,8 @@ export function selectionActions<T>(context: StoreContext<T>): SelectionActions<
     if (selectionMode === 'none' || (picked.length === 0 && keys.length > 0)) return
     const isSingle = selectionMode === 'single'
     if (isSingle && keys === 'all') return
-    range.startAt(picked.at(-1))
-    context.act('selection', loneKey(keys), (selection) => {
+    act(loneKey(keys), picked.length > 0, (selection) => {
+      range.startAt(picked.at(-1))
       // A disabled row stays selected, unless that would leave no room for the new one.
       if (isSingle && picked.length > 0) return selection.replace(picked.slice(-1))
       const locked = selection.keys().filter((key) => index.nodes.get(key)?.disabled)
@@ -34,10 +45,15 @@ export function selectionActions<T>(context: StoreContext<T>): SelectionActions<
       const { index, selectionMode } = context.model
       const node = index.nodes.get(key)
       const selects = !context.state.selection.latest.has(key)
-      if (selectionMode === 'none' || (node ? !canSelect(node) : selects)) return
+      const isAllowed = selects
+        ? node && canSelect(node)
+        : !node || (node.isChoice && !node.disabled)
+      if (selectionMode === 'none' || !isAllowed) return
       if (selects && selectionMode === 'single') return select([key])
-      range.startAt(key)
-      context.act('selection', key, (selection) => selection.set(key, selects))
+      act(key, selects, (selection) => {
+        range.startAt(key)
+        return selection.set(key, selects)
+      })
     },
     selectRange(key) {
       const { model, state } = context
@@ -49,7 +65,7 @@ export function selectionActions<T>(context: StoreContext<T>): SelectionActions<
         range.startAt(starts.find((start) => model.rowIndexOf(start) >= 0)!)
       }
       const named = model.nodeOf(key)!.isMore ? undefined : key
-      context.act('selection', named, (selection) => range.extendTo(to, selection, model))
+      act(named, true, (selection) => range.extendTo(to, selection, model))
     },
   }
 }

@@ -5,7 +5,8 @@ import type { Change, Finish } from '../change'
 import type { Followed, KeyState } from '../values/key-state'
 import { sameKeys } from '../../tree/same-keys'
 
-export const canSelect = <T>(node: Node<T>): boolean => node.isChoice && !node.disabled
+export const canSelect = <T>(node: Node<T>): boolean =>
+  node.isChoice && node.isSelectable && !node.disabled
 
 /** What an edit did to the selection. */
 interface SelectionReceipt {

@@ -83,6 +83,20 @@ export class Value<T, S extends KeyState<T, S>> {
     return true
   }
 
+  /** An action that is tried on a copy, and dropped unless that `isAllowed`. */
+  attempt(
+    key: Key | undefined,
+    mutate: (state: S) => boolean,
+    isAllowed: (state: S) => boolean,
+  ): boolean {
+    this.#begin()
+    const state = this.latest.fork()
+    if (!mutate(state) || !isAllowed(state)) return false
+    if (!this.isControlled) this.#shown = state
+    this.#record(key, state).hasAction = true
+    return true
+  }
+
   /** An action that puts another state in place of this one. */
   replace(state: S): void {
     this.#begin()

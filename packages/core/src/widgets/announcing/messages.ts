@@ -13,6 +13,8 @@ export interface WidgetMessages {
   restUnchecked?(label: string): string
   /** The same was refused, as it is during a search. */
   uncheckRefused?(label: string): string
+  /** A check or a pick was refused, because the value would have more keys than this. */
+  maxKeys?(max: number): string
   /** How many match a search, once typing pauses. */
   matches?(count: number): string
   /** With `announceChecks`: the check box of the focused row. */
@@ -55,6 +57,7 @@ export const WIDGET_MESSAGES: Required<WidgetMessages> = {
   searchFailed: () => 'Could not search.',
   restUnchecked: (label) => `The items in ${label} that are not loaded are now unchecked.`,
   uncheckRefused: (label) => `All of ${label} is checked. Clear the search to change that.`,
+  maxKeys: (max) => `No more than ${max} can be chosen.`,
   matches: (count) => `${count || 'No'} match${count === 1 ? '' : 'es'}.`,
   checkState: (state) => CHECK_STATES[state],
   value: (labels, count) =>

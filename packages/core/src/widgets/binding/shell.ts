@@ -66,7 +66,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     this.internal = createInternalStore(this.given, focusRule, host.reactivity)
     this.store = this.internal.store
     this.focus = new FocusRequests(this.internal, () => this.refresh())
-    this.internal.onNotice((notice, label) => this.say(notice, label))
+    this.internal.onNotice((name, detail) => this.say(name, detail as never))
   }
 
   get model(): Model<T> {

@@ -10,6 +10,8 @@ export interface TreeState {
   readonly focusedKey: Key | null
   /** How many nodes match the filter. */
   readonly matchCount: number
+  /** That of the whole tree, for a "select all" box. */
+  readonly checkState?: 'checked' | 'mixed' | 'unchecked'
 }
 
 /** What every widget gives. Render from `state`, and use `store` in handlers. */
@@ -50,6 +52,9 @@ export function createStateReader(): <T>(model: Model<T>, options: object) => Tr
     },
     get expandedKeys() {
       return copyOf(model.expandedKeys)
+    },
+    get checkState() {
+      return model.checkState
     },
     focusedKey: model.focusedKey,
     matchCount: model.filter?.matchCount ?? 0,

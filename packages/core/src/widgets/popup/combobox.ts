@@ -81,9 +81,10 @@ export class Combobox<T> {
     })
   }
 
-  /** Whether the rows are still those from before the text that a source is searching for. */
+  /** Whether the rows are still those from before the text that a source was asked for. */
   get isSearching(): boolean {
-    return !!this.#shell.model.sourceState?.searching
+    const { sourceState } = this.#shell.model
+    return !!sourceState?.searching || sourceState?.searchError !== undefined
   }
 
   isShown(options: PickerOptions<T> = this.#shell.options): boolean {

@@ -45,12 +45,16 @@ export interface SelectResult<T, Getter = PropsGetter>
 const focusRule: FocusRule = (node) => node.isChoice && (!node.disabled || !node.isLeaf)
 
 function firstMatch<T>(model: Model<T>): Node<T> | undefined {
-  const { filter, index } = model
+  const { filter, rows } = model
   let found: Node<T> | undefined
-  walk(index.top.children, (node) => {
-    if (!found && filter?.isMatch(node) && model.canFocus(node)) found = node
-    return !found && filter?.passes(node)
-  })
+  walk(
+    rows.childrenOf(null),
+    (node) => {
+      if (!found && filter?.isMatch(node) && model.canFocus(node)) found = node
+      return !found && filter?.passes(node)
+    },
+    rows,
+  )
   return found
 }
 

@@ -1,0 +1,73 @@
+// Sums over the first so many of a list of siblings, in a Fenwick tree whose cells belong to the
+// siblings themselves. So a sum, or a change to one span, costs the logarithm of the list's length.
+
+import { Column } from '../../tree/column'
+import type { Node } from '../../tree/node'
+
+type Siblings<T> = readonly Node<T>[]
+
+function sumBefore<T>(sums: Column, siblings: Siblings<T>, count: number): number {
+  let sum = 0
+  for (let cell = count; cell > 0; cell -= cell & -cell) sum += sums.get(siblings[cell - 1]!)
+  return sum
+}
+
+export class SpanSums<T> {
+  /** Of each span less one, which is zero, and so takes no memory, for leaves. */
+  readonly #extra: Column
+  /** Of the dividers and the nodes that are filtered out. */
+  readonly #skipped: Column
+
+  constructor(original?: SpanSums<T>) {
+    this.#extra = new Column(original && original.#extra)
+    this.#skipped = new Column(original && original.#skipped)
+  }
+
+  /** The rows that the siblings ahead of a position take. */
+  rowsBefore(siblings: Siblings<T>, position: number): number {
+    return position + sumBefore(this.#extra, siblings, position)
+  }
+
+  skippedBefore(siblings: Siblings<T>, position: number): number {
+    return sumBefore(this.#skipped, siblings, position)
+  }
+
+  /** The position of the sibling whose span has this row. Past the last row it is their number. */
+  positionAt(siblings: Siblings<T>, row: number): number {
+    let passed = 0
+    for (let step = 1 << (31 - Math.clz32(siblings.length || 1)); step; step >>= 1) {
+      const cell = passed + step
+      const rows = cell <= siblings.length ? step + this.#extra.get(siblings[cell - 1]!) : Infinity
+      if (rows > row) continue
+      passed = cell
+      row -= rows
+    }
+    return passed
+  }
+
+  add(siblings: Siblings<T>, position: number, rows: number, skips: number): void {
+    for (let cell = position + 1; cell <= siblings.length; cell += cell & -cell) {
+      this.#extra.add(siblings[cell - 1]!, rows)
+      this.#skipped.add(siblings[cell - 1]!, skips)
+    }
+  }
+
+  /** Sums the siblings afresh, from `start` on. */
+  fill(siblings: Siblings<T>, start: number, spans: { spanOf(node: Node<T>): number }): void {
+    let hasSkipped = this.skippedBefore(siblings, start) > 0
+    for (let position = start + 1; position <= siblings.length; position++) {
+      const node = siblings[position - 1]!
+      const span = spans.spanOf(node)
+      let extra = span - 1
+      let skips = +(span === 0 || node.ignored)
+      hasSkipped ||= skips > 0
+      for (let step = 1; !(position & step); step <<= 1) {
+        const earlier = siblings[position - step - 1]!
+        extra += this.#extra.get(earlier)
+        if (hasSkipped) skips += this.#skipped.get(earlier)
+      }
+      this.#extra.set(node, extra)
+      this.#skipped.set(node, skips)
+    }
+  }
+}
