@@ -3,25 +3,18 @@ import {
   WithCascader,
   WithSelect,
   act,
-  dispatch,
   press,
   render,
   screen,
   user,
   waitFor,
 } from './testing/harness'
-import { combobox, isOpen, starterOf, submitted, tags } from './testing/popup-screen'
+import { combobox, fillIn, isOpen, starterOf, submitted, tags } from './testing/popup-screen'
 import { Cascader, Select } from './testing/popup-widgets'
 
 const form = () => screen.getByRole<HTMLFormElement>('form')
 /** A reset is followed in a timer, which this one comes after. */
 const afterReset = () => act(() => new Promise((resolve) => setTimeout(resolve)))
-
-/** Sets the input's text as a browser or a script does, with an event that has no input type. */
-function fillIn(text: string) {
-  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(combobox(), text)
-  return dispatch(combobox(), new Event('input', { bubbles: true }))
-}
 
 describe.each([Select, Cascader])('a picker in a form, %#', (Widget) => {
   const start = starterOf(Widget)

@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react'
 import { vi } from 'vitest'
 import { parse, type Item } from '../../packages/core/src/testing/notation'
-import { act, press, render, screen, user } from './harness'
+import { act, dispatch, press, render, screen, user } from './harness'
 
 /** Gives a function that renders a widget in a form, and tabs to it. */
 export function starterOf<Props extends object>(Widget: ComponentType<Props>) {
@@ -36,6 +36,12 @@ export const partOf = (text: string, part: 'toggle' | 'checkbox') =>
 export function active(): string | null {
   const id = combobox().getAttribute('aria-activedescendant')
   return id && document.getElementById(id)!.textContent
+}
+
+/** Sets the input's text as a browser or a script does, with an event that has no input type. */
+export function fillIn(text: string) {
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(combobox(), text)
+  return dispatch(combobox(), new Event('input', { bubbles: true }))
 }
 
 /** The rows of each list on the page, without dividers. */

@@ -15,7 +15,8 @@ export function expandByDefault<T>(context: StoreContext<T>, branches: readonly 
   const { state } = context
   if (state.expansion.isControlled) return
   state.expansion = state.expansion.copy()
-  state.expansion.shown.set(branches, true)
+  if (context.options.accordion === true) expandAlone(state.expansion.shown, branches)
+  else state.expansion.shown.set(branches, true)
   context.afterNewExpansion()
 }
 

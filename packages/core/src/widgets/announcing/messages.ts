@@ -15,6 +15,8 @@ export interface WidgetMessages {
   uncheckRefused?(label: string): string
   /** A check or a pick was refused, because the value would have more keys than this. */
   maxKeys?(max: number): string
+  /** Describes a tree's row whose check box alone is disabled, and answers a try to change it. */
+  checkLocked?(): string
   /** How many match a search, once typing pauses. */
   matches?(count: number): string
   /** With `announceChecks`: the check box of the focused row. */
@@ -58,6 +60,7 @@ export const WIDGET_MESSAGES: Required<WidgetMessages> = {
   restUnchecked: (label) => `The items in ${label} that are not loaded are now unchecked.`,
   uncheckRefused: (label) => `All of ${label} is checked. Clear the search to change that.`,
   maxKeys: (max) => `No more than ${max} can be chosen.`,
+  checkLocked: () => 'The check box is locked.',
   matches: (count) => `${count || 'No'} match${count === 1 ? '' : 'es'}.`,
   checkState: (state) => CHECK_STATES[state],
   value: (labels, count) =>

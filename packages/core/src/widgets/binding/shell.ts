@@ -57,6 +57,7 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   #offset = 0
   readonly #listeners = new Set<() => void>()
   #isMounted = false
+  #refusals = 0
   #sync: (() => void) | undefined
 
   constructor(options: Options, host: WidgetHost, { focusRule, fix }: Traits<Options>) {
@@ -66,7 +67,10 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
     this.internal = createInternalStore(this.given, focusRule, host.reactivity)
     this.store = this.internal.store
     this.focus = new FocusRequests(this.internal, () => this.refresh())
-    this.internal.onNotice((name, detail) => this.say(name, detail as never))
+    this.internal.onNotice((name, detail) => {
+      if (name === 'maxKeys') this.#refusals++
+      this.say(name, detail as never)
+    })
   }
 
   get model(): Model<T> {
@@ -81,6 +85,13 @@ export class Shell<T, Options extends TreeStoreOptions<T>> {
   refresh(): void {
     this.#offset++
     this.internal.afterCallbacks(() => this.#listeners.forEach((call) => call()))
+  }
+
+  /** Runs an action of the store, and gives false if `maxKeys` has refused it. */
+  attempt(action: () => void): boolean {
+    const before = this.#refusals
+    action()
+    return this.#refusals === before
   }
 
   /** An element may mount without the widget rendering, in a portal say, so it asks for a sync. */

@@ -3,7 +3,7 @@ import type { Row } from '../../store/rows/row'
 import { rowId } from '../dom/row-id'
 import { labelsTo } from '../field/value'
 import { groupLinks } from '../rows/groups'
-import { hasCheckbox, optionItem } from '../rows/item-roles'
+import { checkboxOf, optionItem } from '../rows/item-roles'
 import { createRowMemo, widgetRow } from '../rows/widget-row'
 import type { CascaderOptions, CascaderRow } from './options'
 import { isEmptyBranch, joinPath, searchResults } from './path-search'
@@ -27,13 +27,13 @@ export function createCascaderRows<T>(
           : linksOf(row)),
         tabIndex: options.inline && model.canFocus(node) ? tabIndex : undefined,
       }
-      const isTickable = hasCheckbox(node, model)
+      const checkbox = checkboxOf(node, model)
       const isEnd = isEmptyBranch(node)
-      return memo(row, [text, isTickable, isEnd, ...Object.values(aria)], () => ({
+      return memo(row, [text, checkbox, isEnd, ...Object.values(aria)], () => ({
         ...widgetRow(
           isEnd ? { ...row, isLeaf: true, expanded: false } : row,
           rowId(widgetId, row.key),
-          isTickable,
+          checkbox,
           aria,
         ),
         text,

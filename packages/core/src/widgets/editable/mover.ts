@@ -48,8 +48,11 @@ export class Mover<T> {
     const { model } = this.#shell
     const { index, rows } = model
     if (node.isMore || !isAllowed(can, node)) return []
-    const selected = model.isSelected(node.key) ? index.find(model.selectedKeys) : undefined
-    const shown = selected?.filter((each) => rows.view.passes(each) && isAllowed(can, each))
+    const isSelected = node.isSelectable && model.isSelected(node.key)
+    const selected = isSelected ? index.find(model.selectedKeys) : undefined
+    const shown = selected?.filter(
+      (each) => each.isSelectable && rows.view.passes(each) && isAllowed(can, each),
+    )
     const nodes = shown ? [...topmost(index, shown)] : [node]
     if (!this.transit.involves(nodes)) return nodes
     this.#announcer.say('busy', labelsOf(nodes))

@@ -3,6 +3,7 @@ import { foldText } from '../../text/fold-text'
 import type { Node } from '../../tree/node'
 import { walk } from '../../tree/walk'
 import { activeElementNear } from '../dom/focus'
+import { allowsPick } from '../rows/item-roles'
 
 /** Whether the browser or a password manager filled in the input. `before` is the last search. */
 export function isAutofill(event: Event, input: HTMLInputElement, before: string): boolean {
@@ -17,16 +18,16 @@ export function isAutofill(event: Event, input: HTMLInputElement, before: string
 
 /** The option that has this text as its label or, failing that, as its key. */
 export function optionNamed<T>(
-  { index }: Model<T>,
+  model: Model<T>,
   text: string,
   canPick: (node: Node<T>) => boolean,
 ): Node<T> | undefined {
   const wanted = foldText(text.trim())
   let byLabel: Node<T> | undefined
   let byKey: Node<T> | undefined
-  walk(index.top.children, (node) => {
+  walk(model.index.top.children, (node) => {
     if (byLabel) return false
-    if (node.isChoice && !node.disabled && canPick(node)) {
+    if (node.isChoice && allowsPick(node, model) && canPick(node)) {
       if (foldText(node.label) === wanted) byLabel = node
       else if (foldText(String(node.key)) === wanted) byKey ??= node
     }

@@ -4,13 +4,13 @@ import type { Announcer } from '../announcing/announcer'
 import { refusesChange } from '../binding/read-only'
 import type { Clicks } from '../dom/clicks'
 import type { PickerOptions, PickerShell } from '../popup/picker-types'
-import { isMultiple } from '../rows/item-roles'
+import { allowsPick, isMultiple } from '../rows/item-roles'
 import { AncestorLoads } from './ancestor-loads'
 import { FormField } from './form-field'
 import type { Offers } from './offers'
 import { RequiredValue } from './required-value'
 import { Tags } from './tags'
-import { valueOf } from './value'
+import { isFixed, valueOf } from './value'
 
 /** How many tags a screen reader hears by name. */
 const NAMED_TAGS = 5
@@ -51,21 +51,25 @@ export class PickerValue<T> {
   /** Gives false if the pick is refused. */
   pick(key: Key): boolean {
     const { store, model } = this.#shell
-    if (this.#isLocked()) return false
-    this.form.expectChange()
-    store.batch(() => {
-      if (model.checkable) store.toggleChecked(key)
-      else if (model.selectionMode === 'multiple') store.toggleSelected(key)
-      else store.select([key])
+    const node = model.index.nodes.get(key)
+    if (this.#isLocked() || (node && !allowsPick(node, model))) return false
+    return store.batch(() => {
+      const fits = this.#shell.attempt(() => {
+        if (model.checkable) store.toggleChecked(key)
+        else if (model.selectionMode === 'multiple') store.toggleSelected(key)
+        else store.select([key])
+      })
+      if (!fits) return false
+      this.form.expectChange()
       // Before any callback, which may take the data away.
       this.tags.remember(this.#shell.model, valueOf(this.#shell.model))
+      return true
     })
-    return true
   }
 
   remove(key: Key): void {
     const { store, model, internal } = this.#shell
-    if (this.#isLocked()) return
+    if (this.#isLocked() || isFixed(model, key)) return
     const label = this.tags.labelOf(model, key)
     this.#expectRemoval((keys) => keys.includes(key) || this.#announcer.say('removed', [label]))
     if (model.checkable) store.uncheck([key])
@@ -75,7 +79,7 @@ export class PickerValue<T> {
   /** Tells whether there was a tag to remove. */
   removeLast(): boolean {
     const { model } = this.#shell
-    const key = valueOf(model).findLast((key) => !model.index.nodes.get(key)?.disabled)
+    const key = valueOf(model).findLast((key) => !isFixed(model, key))
     if (key !== undefined) this.remove(key)
     return key !== undefined
   }

@@ -1,7 +1,7 @@
 import type { Model } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import { createMemo } from '../binding/memo'
-import { labelsTo, valueInputs, valueOf } from './value'
+import { isFixed, labelsTo, valueInputs, valueOf } from './value'
 
 /** One key of the value, for showing it. */
 export interface Tag<T> {
@@ -37,7 +37,7 @@ export class Tags<T> {
         const path = node
           ? labelsTo(node)
           : (this.#known.get(key)?.path ?? this.labelsFor?.(model, key) ?? [label])
-        return { key, label, path, data: node?.data, disabled: isDisabled || !!node?.disabled }
+        return { key, label, path, data: node?.data, disabled: isDisabled || isFixed(model, key) }
       }),
     )
   }

@@ -2,11 +2,26 @@ import type { Model } from '../../store/internal'
 import type { Row } from '../../store/rows/row'
 import type { Node } from '../../tree/node'
 import { rowId } from '../dom/row-id'
-import { ariaChecked, isCoveredRest, type RowProps } from './widget-row'
+import { ariaChecked, isCoveredRest, type Checkbox, type RowProps } from './widget-row'
 
 /** Groups have a check box only when ticking them does something. */
 export function hasCheckbox<T>(node: Node<T>, model: Model<T>): boolean {
-  return model.checkable && (node.isChoice || model.canCheck(node))
+  return model.checkable && node.isCheckable && (node.isChoice || model.canCheck(node))
+}
+
+export function checkboxOf<T>(node: Node<T>, model: Model<T>): Checkbox {
+  return hasCheckbox(node, model) && (node.isLocked ? 'locked' : true)
+}
+
+/** Whether a node's own rules let the user of a picker put it in the value, or take it out. */
+export function allowsPick<T>(node: Node<T>, { checkable }: Model<T>): boolean {
+  return checkable ? node.isCheckable && !node.isLocked : node.isSelectable && !node.disabled
+}
+
+/** In a picker, a locked row is as good as disabled, and so is a leaf that cannot be picked. */
+export function pickerRules<T>(node: Node<T>, model: Model<T>): Partial<RowProps> | undefined {
+  const isInert = node.isLeaf ? !allowsPick(node, model) : checkboxOf(node, model) === 'locked'
+  return isInert && node.isChoice ? { 'aria-disabled': true } : undefined
 }
 
 const groupOf = <T>({ parent }: Node<T>): Node<T> | undefined =>
@@ -15,20 +30,31 @@ const groupOf = <T>({ parent }: Node<T>): Node<T> | undefined =>
 /** What, besides its row, the attributes of an item depend on. */
 export function itemInputs<T>(node: Node<T>, model: Model<T>, isWindowed: boolean): unknown[] {
   const group = groupOf(node)
-  return [hasCheckbox(node, model), model.selectionMode, group?.key, group?.label, isWindowed]
+  return [
+    checkboxOf(node, model),
+    allowsPick(node, model),
+    node.isSelectable,
+    model.selectionMode,
+    group?.key,
+    group?.label,
+    isWindowed,
+  ]
 }
 
-/** The DOM is flat, so each item says where in the tree it is. */
+/** The DOM is flat, so each item says where in the tree it is. `note` is added to its description. */
 export function treeItem<T>(
   row: Row<T>,
   node: Node<T>,
   model: Model<T>,
   widgetId: string,
   isWindowed: boolean,
+  note?: string | false,
 ): Partial<RowProps> {
   if (row.ignored) return { 'aria-hidden': true }
   const group = groupOf(node)
-  const isSelectable = model.selectionMode !== 'none' && node.isChoice
+  const isSelectable = model.selectionMode !== 'none' && node.isChoice && node.isSelectable
+  // In a virtualised list the heading may not be there to refer to, and a reference hides a note.
+  const isSpeltOut = isWindowed || !!note
   return {
     role: 'treeitem',
     'aria-level': row.level + 1,
@@ -37,9 +63,9 @@ export function treeItem<T>(
     'aria-expanded': row.isLeaf ? undefined : row.expanded,
     'aria-checked': hasCheckbox(node, model) || isCoveredRest(row) ? ariaChecked(row) : undefined,
     'aria-selected': isSelectable ? row.selected : undefined,
-    // In a virtualised list the heading may not be there to refer to.
-    'aria-describedby': group && !isWindowed ? rowId(widgetId, group.key) : undefined,
-    'aria-description': isWindowed ? group?.label : undefined,
+    'aria-describedby': group && !isSpeltOut ? rowId(widgetId, group.key) : undefined,
+    'aria-description':
+      note && group ? `${group.label}. ${note}` : note || (isSpeltOut ? group?.label : undefined),
   }
 }
 
@@ -47,14 +73,21 @@ export function treeItem<T>(
 export function optionItem<T>(row: Row<T>, model: Model<T>): Partial<RowProps> {
   if (row.ignored) return { 'aria-hidden': true }
   if (row.isGroup) return {}
+  const node = model.nodeOf(row.key)!
+  const isSelected = model.checkable ? row.checkState === 'checked' : row.selected
   return {
     role: 'option',
     'aria-posinset': row.posInSet,
     'aria-setsize': row.setSize,
     'aria-checked':
-      model.checkable && (!row.isMore || isCoveredRest(row)) ? ariaChecked(row) : undefined,
+      hasCheckbox(node, model) || (model.checkable && isCoveredRest(row))
+        ? ariaChecked(row)
+        : undefined,
     // Orca adds "not selected" to every option that is not, even a checked one.
-    'aria-selected': model.checkable ? row.checkState === 'checked' : row.selected,
+    'aria-selected': (model.checkable ? node.isCheckable : node.isSelectable)
+      ? isSelected
+      : undefined,
+    ...pickerRules(node, model),
   }
 }
 

@@ -54,7 +54,12 @@ export interface PartProps {
   'data-espalier-part': 'toggle' | 'checkbox'
   /** `none` where there is nothing to fold or to tick. */
   'data-state': 'open' | 'closed' | 'loading' | Row<unknown>['checkState'] | 'none'
+  /** On a check box that is disabled, alone or with its row. */
+  'data-locked'?: Flag
 }
+
+/** Whether a row has a check box, and whether that is locked. */
+export type Checkbox = boolean | 'locked'
 
 /** A store's row with what it takes to render it. It too stays the same until it changes. */
 export interface WidgetRow<T> extends Row<T> {
@@ -85,12 +90,14 @@ export const isCoveredRest = <T>(row: Row<T>): boolean =>
 export function widgetRow<T>(
   row: Row<T>,
   id: string,
-  hasCheckbox: boolean,
+  checkbox: Checkbox,
   aria: Partial<RowProps>,
   guides?: readonly boolean[],
 ): WidgetRow<T> {
   const kind = row.ignored ? 'divider' : row.isGroup ? 'group' : row.isLeaf ? 'leaf' : 'branch'
   const fold = row.loading ? 'loading' : row.expanded ? 'open' : 'closed'
+  const checkboxProps = part('checkbox', checkbox || isCoveredRest(row) ? row.checkState : 'none')
+  if (checkbox === 'locked') checkboxProps['data-locked'] = ''
   return {
     id,
     guides,
@@ -110,7 +117,7 @@ export function widgetRow<T>(
       ...aria,
     },
     toggleProps: part('toggle', kind === 'branch' || (row.isMore && row.loading) ? fold : 'none'),
-    checkboxProps: part('checkbox', hasCheckbox || isCoveredRest(row) ? row.checkState : 'none'),
+    checkboxProps,
     // Last, since V8 takes several times as long to add fields to a copy.
     ...row,
   }

@@ -16,7 +16,7 @@ import { comboboxView } from '../popup/combobox-view'
 import type { PickerOptions, PickerView } from '../popup/picker-types'
 import { listKeys } from '../rows/list-keys'
 import { RowList, type ListOptions, type ListView } from '../rows/row-list'
-import { isBusy, isMultiple } from '../rows/item-roles'
+import { allowsPick, hasCheckbox, isBusy, isMultiple } from '../rows/item-roles'
 import { findRow, type RowLookup } from '../rows/row-lookup'
 import { Typeahead, shownRows } from '../rows/typeahead'
 import { flag, type WidgetRow } from '../rows/widget-row'
@@ -83,7 +83,7 @@ export function createSelectWidget<T>(
 
   function choose(node: Node<T>): void {
     if (node.isMore) void store.load(node.key)
-    else if (node.disabled || !canPick(node)) store.toggleExpanded(node.key)
+    else if (!allowsPick(node, shell.model) || !canPick(node)) store.toggleExpanded(node.key)
     else if (node.isChoice || shell.options.checkable) combobox.pick(node.key)
   }
 
@@ -98,10 +98,11 @@ export function createSelectWidget<T>(
     keys: () => ({
       ...listKeys(shell, list),
       Enter: pickFocused,
-      Space: () =>
-        shell.options.checkable && shell.model.index.nodes.has(store.focusedKey)
-          ? void combobox.value.pick(store.focusedKey!)
-          : pickFocused(),
+      Space() {
+        const node = shell.model.nodeOf(store.focusedKey)
+        if (node && hasCheckbox(node, shell.model)) combobox.value.pick(node.key)
+        else pickFocused()
+      },
     }),
     type(event, open) {
       if (!typeahead.take(event)) return false
@@ -136,9 +137,8 @@ export function createSelectWidget<T>(
       store.batch(() => {
         shell.focus.followPointer(node.key)
         if (part === 'toggle' && canExpand(node)) store.toggleExpanded(node.key)
-        else if (part === 'checkbox' && shell.options.checkable && !node.isMore) {
-          combobox.pick(node.key)
-        } else choose(node)
+        else if (part === 'checkbox' && hasCheckbox(node, shell.model)) combobox.pick(node.key)
+        else choose(node)
       })
     },
   }

@@ -5,7 +5,7 @@ import { walk } from '../../tree/walk'
 import { rowId } from '../dom/row-id'
 import { groupLinks } from '../rows/groups'
 import { createGuideReader } from '../rows/guides'
-import { hasCheckbox, itemInputs, optionItem, treeItem } from '../rows/item-roles'
+import { checkboxOf, itemInputs, optionItem, pickerRules, treeItem } from '../rows/item-roles'
 import { createRowMemo, widgetRow, type WidgetRow } from '../rows/widget-row'
 
 export interface SelectRows<T> {
@@ -47,10 +47,10 @@ export function createSelectRows<T>(widgetId: string): SelectRows<T> {
         widgetRow(
           row,
           rowId(widgetId, row.key),
-          hasCheckbox(node, model),
+          checkboxOf(node, model),
           links
             ? { ...optionItem(row, model), ...links }
-            : treeItem(row, node, model, widgetId, isWindowed),
+            : { ...treeItem(row, node, model, widgetId, isWindowed), ...pickerRules(node, model) },
           guides,
         ),
       )

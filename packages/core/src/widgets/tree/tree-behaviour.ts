@@ -14,7 +14,14 @@ import { RovingFocus } from '../dom/roving-focus'
 import { rowId } from '../dom/row-id'
 import { createGuideReader } from '../rows/guides'
 import type { RowList } from '../rows/row-list'
-import { hasCheckbox, isBusy, isMultiple, itemInputs, treeItem } from '../rows/item-roles'
+import {
+  checkboxOf,
+  hasCheckbox,
+  isBusy,
+  isMultiple,
+  itemInputs,
+  treeItem,
+} from '../rows/item-roles'
 import { rowAround } from '../rows/row-lookup'
 import { stickyFeatureOf } from '../rows/sticky-option'
 import { createRowMemo, flag, widgetRow, type WidgetRow } from '../rows/widget-row'
@@ -78,14 +85,18 @@ export function treeBehaviour<T, R>(
       const guides = guidesOf(row, node)
       const isStop = row.key === stop
       const isCurrent = row.key === options.currentKey
+      const checkbox = checkboxOf(node, model)
+      // `aria-disabled` would speak for the whole row, which can still be selected and acted on.
+      const lock =
+        checkbox === 'locked' && !node.disabled && announcer.words(options, 'checkLocked')
       return decorate(
-        memo(row, [isStop, isCurrent, guides, ...itemInputs(node, model, isWindowed)], () =>
+        memo(row, [isStop, isCurrent, guides, lock, ...itemInputs(node, model, isWindowed)], () =>
           widgetRow(
             row,
             rowId(host.id, row.key),
-            hasCheckbox(node, model),
+            checkbox,
             {
-              ...treeItem(row, node, model, host.id, isWindowed),
+              ...treeItem(row, node, model, host.id, isWindowed, lock),
               tabIndex: isStop ? 0 : model.canFocus(node) ? -1 : undefined,
               'aria-current': isCurrent ? 'page' : undefined,
             },

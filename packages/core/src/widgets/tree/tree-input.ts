@@ -1,3 +1,4 @@
+import { canSelect } from '../../store/internal'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import { withDescendants } from '../../tree/walk'
@@ -9,7 +10,7 @@ import { activeElementNear } from '../dom/focus'
 import { hitOf, isOnLink, linkOf, type Hit } from '../dom/hit'
 import { runKey, type KeyMap } from '../dom/keyboard'
 import { isOnOwnLine } from '../dom/own-line'
-import { isMultiple } from '../rows/item-roles'
+import { hasCheckbox, isMultiple } from '../rows/item-roles'
 import { listKeys } from '../rows/list-keys'
 import type { RowList } from '../rows/row-list'
 import { Typeahead, shownRows } from '../rows/typeahead'
@@ -25,11 +26,18 @@ export function treeInput<T>(
 ): Handlers {
   const { store, internal } = shell
   const typeahead = new Typeahead()
+  /** Where Shift and an arrow have led, if nothing has been pressed since. */
+  let rangeEnd: Key | null = null
 
   const isRefused = (): boolean => refusesChange(shell.options, announcer)
-  const toggleChecked = (key: Key): void => void (isRefused() || store.toggleChecked(key))
   const toggleSelected = (key: Key): void => void (isRefused() || store.toggleSelected(key))
   const selectRange = (key: Key): void => void (isRefused() || store.selectRange(key))
+
+  function toggleChecked(node: Node<T>): void {
+    if (isRefused()) return
+    if (node.isLocked && !node.disabled) announcer.say('checkLocked')
+    else store.toggleChecked(node.key)
+  }
 
   const togglesSelection = (): boolean =>
     shell.options.selectionBehavior === 'toggle' && shell.model.selectionMode === 'multiple'
@@ -48,11 +56,28 @@ export function treeInput<T>(
     }
   }
 
-  function extendSelection(from: Key, move: 'next' | 'prev'): void {
+  /** Has a new range start at this row, and tells whether it can. */
+  function startRange(node: Node<T>): boolean {
+    if (shell.model.isSelected(node.key)) return true
+    return canSelect(node) && shell.attempt(() => store.toggleSelected(node.key))
+  }
+
+  /** A range goes on across rows that cannot be selected, and starts at the first that can. */
+  function extendSelection(from: Node<T>, move: 'next' | 'prev', goesOn: boolean): void {
     if (isRefused()) return store.moveFocus(move)
-    if (!shell.model.isSelected(from)) store.toggleSelected(from)
+    const hasStart = goesOn || startRange(from)
     store.moveFocus(move)
-    store.selectRange(store.focusedKey!)
+    const to = shell.model.nodeOf(store.focusedKey)!
+    if (hasStart) store.selectRange(to.key)
+    else if (canSelect(from) || !startRange(to)) return
+    rangeEnd = to.key
+  }
+
+  function expandSiblings(node: Node<T>): void {
+    const { filter, index } = shell.model
+    const isAlone = shell.options.accordion === true && !filter
+    const siblings = isAlone ? [node] : (node.parent ?? index.top).children
+    store.expand(keysOf(siblings.filter(({ isLeaf }) => !isLeaf)))
   }
 
   function takeAll(): false | void {
@@ -67,13 +92,13 @@ export function treeInput<T>(
     store.check(keysOf(leaves))
   }
 
-  function keysAt(node: Node<T>): KeyMap {
+  function keysAt(node: Node<T>, isRangeEnd: boolean): KeyMap {
     const { key } = node
-    const { checkable, selectionMode, index } = shell.model
+    const { model } = shell
     const moves = listKeys(shell, list)
     const multiple: KeyMap = {
-      'Shift+Down': () => extendSelection(key, 'next'),
-      'Shift+Up': () => extendSelection(key, 'prev'),
+      'Shift+Down': () => extendSelection(node, 'next', isRangeEnd),
+      'Shift+Up': () => extendSelection(node, 'prev', isRangeEnd),
       'Shift+Space': () => selectRange(key),
       'Mod+Down': moves.Down,
       'Mod+Up': moves.Up,
@@ -83,17 +108,21 @@ export function treeInput<T>(
     }
     return {
       ...moves,
-      ...(selectionMode === 'multiple' && multiple),
-      '*': () => store.expand(keysOf((node.parent ?? index.top).children.filter((n) => !n.isLeaf))),
+      ...(model.selectionMode === 'multiple' && multiple),
+      '*': () => expandSiblings(node),
       Space: () =>
-        node.isMore ? activate(node) : checkable ? toggleChecked(key) : toggleSelected(key),
+        node.isMore
+          ? activate(node)
+          : hasCheckbox(node, model)
+            ? toggleChecked(node)
+            : toggleSelected(key),
       Enter: () => activate(node, linkOf(list.elementOf(key))),
     }
   }
 
   function click(event: MouseEvent, node: Node<T>, { part, row }: Hit): void {
     const { key } = node
-    const { checkable, selectionMode } = shell.model
+    const selects = shell.model.selectionMode !== 'none' && node.isSelectable
     const isLink = isOnLink(event)
     const isMod = event.ctrlKey || event.metaKey
     if (isLink && !part && (isMod || event.shiftKey || event.altKey)) return
@@ -104,9 +133,9 @@ export function treeInput<T>(
     }
     if (node.isMore) activate(node)
     else if (part === 'toggle' && !node.isLeaf && !node.isGroup) store.toggleExpanded(key)
-    else if (checkable && (part === 'checkbox' || selectionMode === 'none' || node.isGroup)) {
-      toggleChecked(key)
-    } else if (selectionMode === 'none') {
+    else if (hasCheckbox(node, shell.model) && (part === 'checkbox' || !selects || node.isGroup)) {
+      toggleChecked(node)
+    } else if (!selects) {
       if (!isLink) store.toggleExpanded(key)
     } else if (isMod || togglesSelection()) toggleSelected(key)
     else if (!isRefused()) store.select([key])
@@ -117,6 +146,7 @@ export function treeInput<T>(
     return (event: E, container: HTMLElement) => {
       const hit = hitOf(event, container, shell.host.id)
       const node = shell.model.nodeOf(hit.key)
+      rangeEnd = null
       if (node && !hit.isForeign && hit.part !== 'rename') {
         store.batch(() => handle(event, node, hit))
       }
@@ -134,11 +164,13 @@ export function treeInput<T>(
         const { model } = shell
         const node = model.nodeOf(model.focusedKey ?? key)
         if (model.focusedKey === null && node) store.focus(node.key)
+        const isRangeEnd = node?.key === rangeEnd
+        if (event.key !== 'Shift') rangeEnd = null
         if (typeahead.take(event)) {
           const found = typeahead.find(model, shownRows(model))
           if (found) store.focus(found.key)
         } else {
-          const keys = node ? keysAt(node) : listKeys(shell, list)
+          const keys = node ? keysAt(node, isRangeEnd) : listKeys(shell, list)
           // Taking all rows is the one key that does not act on the focused one.
           if (runKey(event, container, { 'Mod+a': node && takeAll })) return
           if (runKey(event, container, keys)) shell.focus.requestScroll()
