@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { sourceServer } from '../packages/core/src/testing/source-server'
 import { WithSelect, act, render } from './testing/harness'
 import { OPEN, renderEditable, renderTree } from './testing/render-tree'
 
@@ -16,6 +17,13 @@ describe('guides', () => {
   it('end at the last row that passes a filter', async () => {
     const { view } = await renderTree('a(b(x1 c) d(x2) e)', { filter: 'x' })
     expect(drawn(view().rows)).toBe('a |b |.x1 .d ..x2')
+  })
+
+  it('go on to a more row, and end there', async () => {
+    const { source, answerAll } = sourceServer('a(b c d e)')
+    const { view } = await renderTree(null, { source, autoLoad: false, defaultExpandedKeys: ['a'] })
+    await act(answerAll)
+    expect(view().rows.map((row) => row.guides)).toEqual([[], [true], [true], [false]])
   })
 
   it('go on past a divider', async () => {

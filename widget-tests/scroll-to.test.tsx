@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest'
+import { sourceServer } from '../packages/core/src/testing/source-server'
 import { act, fireEvent, user } from './testing/harness'
 import { container, fakeLayout, focused, renderTree, row } from './testing/render-tree'
 
@@ -58,6 +59,18 @@ describe.each([undefined, 20])('scrollTo, with a rowHeight of %s', (rowHeight) =
     await act(() => view().scrollTo('c20'))
     await update({ data: DATA })
     expect(topOf('c20')).toBe(90)
+  })
+
+  it("fetches the path of a source's node, and scrolls when it arrives", async () => {
+    const server = sourceServer(DATA, { pageSize: 30 })
+    const { view } = await renderTree(null, { rowHeight, source: server.source, autoLoad: false })
+    await act(() => server.call('/').answer())
+    await act(() => view().scrollTo('c20', { align: 'end' }))
+    expect(scrollTop()).toBe(0)
+    await act(() => server.call('paths c20').answer())
+    expect(topOf('c20')).toBe(180)
+    await act(() => server.answerAll())
+    expect([topOf('c20'), view().state.focusedKey]).toEqual([180, null])
   })
 
   it('waits for a filter that hides the node to be cleared', async () => {

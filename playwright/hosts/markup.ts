@@ -1,5 +1,5 @@
 // The widgets' markup, written once for React and Vue. `h` is the framework's way to make an element.
-import { stickyRows } from '@espalier/core'
+import { createTreeSource, stickyRows } from '@espalier/core'
 import { parse } from '../../packages/core/src/testing/notation'
 
 /** `[2, 3]` gives the keys `0`, `0.0`, `0.1`, `0.2`, `1` and so on. */
@@ -11,9 +11,24 @@ const branchesOf = ([count, ...below], prefix = '') =>
 
 /**
  * A widget's options. `data` is a number of rows, `{ widths }` for each level, or in the notation
- * of `parse`. `sticky` is what `stickyRows` takes.
+ * of `parse`. `sticky` is what `stickyRows` takes, and `pageSize` gives each branch endless pages.
  */
-export function toOptions({ data, ...options }) {
+export function toOptions({ data, pageSize, ...options }) {
+  if (pageSize) {
+    options.source = createTreeSource({
+      loadChildren: async ({ key }, { cursor = 0 }) => ({
+        items: Array.from({ length: pageSize }, (_, at) => ({ key: `${key}/${cursor + at}` })),
+        next: cursor + pageSize,
+      }),
+      loadPaths: async (keys) =>
+        keys.map((key) =>
+          key.split('/').map((_, at, steps) => ({
+            key: steps.slice(0, at + 1).join('/'),
+            isLeaf: at === steps.length - 1,
+          })),
+        ),
+    })
+  }
   if (options.sticky) options.sticky = stickyRows(options.sticky)
   if (data?.widths) return { ...options, data: branchesOf(data.widths) }
   if (typeof data === 'number') {

@@ -96,6 +96,37 @@ for (const rowHeight of [undefined, 20]) {
       await expect(row(page, 1)).toBeFocused()
     })
 
+    test("a select's value stays in view while a source's pages arrive above it", async ({
+      page,
+      host,
+    }) => {
+      await host.setPage(
+        '<style>[data-popup] { height: 200px; overflow: auto }</style><div id="slot"></div>',
+      )
+      await host.mount('useSelect', {
+        data: 'a?',
+        pageSize: 50,
+        defaultSelectedKeys: ['a/9999/9999'],
+        rowHeight,
+      })
+      await expect(page.getByRole('combobox')).toHaveText('a/9999/9999')
+      await page.getByRole('combobox').press('ArrowDown')
+      await expect.poll(() => page.evaluate(() => host.view.rowCount)).toBeGreaterThan(100)
+      await expect(page.locator('[data-loading]')).toHaveCount(0)
+      await expectInView(row(page, 'a/9999/9999'))
+      // The more rows beside it stay in view too, and must not load page after page.
+      const rowCount = () => page.evaluate(() => host.view.rowCount)
+      const isAtRest = async () => (await rowCount()) === (await frames(page).then(rowCount))
+      await expect.poll(isAtRest).toBe(true)
+      expect(await rowCount()).toBeLessThan(400)
+
+      await scrollTo(page.locator('[data-popup]'), 0)
+      await frames(page)
+      await page.evaluate(() => host.view.store.load('a'))
+      await frames(page)
+      expect(await scrollTopOf(page.locator('[data-popup]'))).toBe(0)
+    })
+
     test('scrollTo decides where a select opens', async ({ page, host }) => {
       await host.setPage(
         '<style>[data-popup] { height: 200px; overflow: auto }</style><div id="slot"></div>',

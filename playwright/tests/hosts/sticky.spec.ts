@@ -205,6 +205,22 @@ test("a select's headings stick, above its active option", async ({ page, host }
   expect([await stuck(page), await topOf(page, 'm30')]).toEqual(['g@0', 20])
 })
 
+test('they stay while a source loads pages below them', async ({ page, host }) => {
+  await host.setPage(panel())
+  await host.mount('useTree', {
+    data: 'a? z',
+    defaultExpandedKeys: ['a'],
+    sticky: {},
+    rowHeight: 20,
+    pageSize: 30,
+  })
+  await expect(page.getByText('a/0')).toBeVisible()
+  await scrollTo(page, 1000)
+  await expect(page.getByText('a/30')).toBeVisible()
+  await scrollTo(page, 800)
+  expect([await stuck(page), await labelAt(page, 25)]).toEqual(['a@0', 'a/40'])
+})
+
 test('a wrapper that keeps rows from sticking is named', async ({ page, host, allowInConsole }) => {
   allowInConsole(/cannot leave a <section>/)
   await host.setPage(panel('', '<section id="slot" style="overflow: hidden"></section>'))

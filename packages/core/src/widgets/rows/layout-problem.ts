@@ -1,5 +1,17 @@
+import { describe } from '../../tree/describe'
+import { TreeError } from '../../tree/errors'
+
 /** Zoom rounds a row's height by less than this. */
 const TOLERANCE = 1
+
+export function assertRowHeight(rowHeight: number): void {
+  if (!Number.isFinite(rowHeight) || rowHeight <= 0) {
+    throw new TreeError(
+      'invalid-option',
+      `rowHeight is ${describe(rowHeight)}. Use a number above 0.`,
+    )
+  }
+}
 
 /** Says what is wrong with the CSS of a virtualised list, if anything is. */
 export function layoutProblem(container: HTMLElement, rowHeight: number): string | undefined {

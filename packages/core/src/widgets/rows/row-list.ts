@@ -2,8 +2,6 @@ import { lazy } from '../../tree/lazy'
 import type { Model } from '../../store/internal'
 import type { TreeStoreOptions } from '../../store/options'
 import type { Row } from '../../store/rows/row'
-import { describe } from '../../tree/describe'
-import { TreeError } from '../../tree/errors'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import type { MessageOptions } from '../announcing/messages'
@@ -24,7 +22,7 @@ import {
   type Scroller,
 } from '../scrolling/scroller'
 import { windowOf } from '../scrolling/window'
-import { layoutProblem } from './layout-problem'
+import { assertRowHeight, layoutProblem } from './layout-problem'
 import { renderedRows } from './rendered-rows'
 import {
   stickyFeatureOf,
@@ -60,6 +58,10 @@ export interface ListView<R> {
 /** A page, where nothing has been laid out. */
 const DEFAULT_PAGE_ROWS = 10
 
+/** Differs once the user has moved on, expanded, collapsed or searched. */
+const sceneOf = <T>({ focusedKey, expandedKeys, filterText }: Model<T>): string =>
+  JSON.stringify([focusedKey, expandedKeys.length, filterText])
+
 /** The element that holds the rows: which of them it renders, and scrolling to one. */
 export class RowList<T> {
   readonly ref: ElementRef
@@ -70,6 +72,8 @@ export class RowList<T> {
   readonly #intoView: IntoView
   /** The row for outer scrollers to follow, once it has been rendered in its place. */
   #followed: Key | undefined
+  /** The row of a source that was last scrolled to. */
+  #shown: { key: Key; scene: string } | undefined
   #sticky: Sticky | undefined
   #rowCount = 0
   #hasWarned = false
@@ -79,7 +83,7 @@ export class RowList<T> {
     this.#listOf = listOf
     this.ref = ref
     this.jump = new Jump(shell)
-    this.#viewport = new ListViewport(shell, listOf)
+    this.#viewport = new ListViewport(shell, listOf, (model) => this.#anchorOf(model))
     this.#intoView = new IntoView(shell.effects)
   }
 
@@ -100,12 +104,7 @@ export class RowList<T> {
     let nodes = (): Node<T>[] => listed.slice(0, rowCount)
     let style: Props | undefined
     if (rowHeight != null) {
-      if (!Number.isFinite(rowHeight) || rowHeight <= 0) {
-        throw new TreeError(
-          'invalid-option',
-          `rowHeight is ${describe(rowHeight)}. Use a number above 0.`,
-        )
-      }
+      assertRowHeight(rowHeight)
       const window = windowOf(rowCount, rowHeight, this.#viewport.over(model, rowHeight))
       const at = listed.indexOf(pinned)
       const rendered = renderedRows(listed, window, rowHeight, (start) => [
@@ -144,6 +143,7 @@ export class RowList<T> {
     const element = options.rowHeight ? this.ref.element : this.elementOf(key)
     if (!element || key == null || this.#listOf(model).indexOf(key) < 0) return
     this.#followed = undefined
+    this.#shown = model.sourceState && { key, scene: sceneOf(model) }
     const place = (scroller: Scroller, placement: Placement): void => {
       if (!options.rowHeight) return scrollToRow(element, scroller, placement)
       const row = this.elementOf(key)
@@ -173,21 +173,30 @@ export class RowList<T> {
   sync(): void {
     const { model, options } = this.#shell
     const container = options.rowHeight ? this.ref.element : undefined
-    // Rows that come and go are no reason to go back to the last one shown.
     const { count } = this.#listOf(model)
-    if (count !== this.#rowCount) this.#intoView.release()
+    const hasChanged = count !== this.#rowCount
     this.#rowCount = count
+    const isFillingIn = hasChanged && this.#anchorOf(model) !== undefined
+    // Other rows that come and go are no reason to go back to the last one shown.
+    if (hasChanged && !isFillingIn) this.#intoView.release()
     this.#viewport.sync(container)
     this.#intoView.sync()
     followFocus(this.elementOf(this.#followed), true)
     this.#followed = undefined
     this.#syncSticky()
+    if (isFillingIn) this.#intoView.repeat()
     if (process.env.NODE_ENV !== 'production' && !this.#hasWarned) {
       const problem =
         stickyOptionProblem(options) ?? (container && layoutProblem(container, options.rowHeight!))
       if (problem) console.warn(`Espalier: ${problem}`)
       this.#hasWarned = !!problem
     }
+  }
+
+  /** A source's row is shown before the pages above it arrive, and they must not push it away. */
+  #anchorOf(model: Model<T>): Key | undefined {
+    const shown = this.#intoView.isFollowing ? this.#shown : undefined
+    return shown && shown.scene === sceneOf(model) ? shown.key : undefined
   }
 
   /** A column has no ancestors to show. */

@@ -53,6 +53,11 @@ export class IntoView {
     this.#retry = effects.timer()
   }
 
+  /** Whether a row has been asked for, and nothing else has scrolled since. */
+  get isFollowing(): boolean {
+    return !!this.#request
+  }
+
   show(request: ScrollRequest): void {
     this.#request = request
     this.#left = undefined
@@ -72,6 +77,11 @@ export class IntoView {
         this.#effects.stop(this.#stopIfScrolled)
       }
     })
+  }
+
+  /** Shows the row again after rows around it have changed, unless something else has scrolled. */
+  repeat(): void {
+    if (this.#request) this.show(this.#request)
   }
 
   /** Lets go of a row that has been shown. One that is still hidden stays wanted. */

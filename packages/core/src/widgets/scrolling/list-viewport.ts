@@ -17,6 +17,8 @@ import { MAX_HEIGHT, distanceToRow, offsetOf, scrollFor, windowOf, type Viewport
 
 type ListShell<T> = Shell<T, TreeStoreOptions<T> & { rowHeight?: number }>
 
+type AnchorOf<T> = (model: Model<T>) => Key | undefined
+
 interface Measurement {
   id: unknown
   view: Viewport
@@ -33,13 +35,16 @@ interface Measurement {
 export class ListViewport<T> {
   readonly #shell: ListShell<T>
   readonly #listOf: ListOf<T>
+  readonly #anchorOf: AnchorOf<T>
   #last: Measurement | undefined
   /** A list that comes back is taken to be as tall as it was, which saves rendering it twice. */
   #guess: Viewport | undefined
   /** The version of the store that the DOM shows. */
   #version = 0
 
-  constructor(shell: ListShell<T>, listOf: ListOf<T>) {
+  /** `anchorOf` gives a row that is to stay in view even if those around it do not. */
+  constructor(shell: ListShell<T>, listOf: ListOf<T>, anchorOf: AnchorOf<T>) {
+    this.#anchorOf = anchorOf
     this.#shell = shell
     this.#listOf = listOf
   }
@@ -59,6 +64,9 @@ export class ListViewport<T> {
     })
     // As browsers do, a view at the very top stays there.
     if (shift === Infinity || view.scroll <= 0) shift = 0
+    const anchor = this.#anchorOf(model)
+    const [was, now] = [keys.indexOf(anchor!), list.indexOf(anchor) - first]
+    if (was >= 0 && (now - shift + 1) * rowHeight > view.height) shift = now - was
     // In a list that is laid out shorter than it is, another row count would shift every row.
     const isRescaled = count !== rowCount && Math.max(count, rowCount) * rowHeight > view.maxHeight
     if (shift === 0 && !isRescaled) return view
