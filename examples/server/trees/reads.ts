@@ -10,13 +10,21 @@ export interface Scope {
   tree: string
 }
 
-export const PAGE_SIZE = 100
-export const MAX_MATCHES = 50
+const PAGE_SIZE = 100
+const MAX_MATCHES = 50
 
 const ENTRY = `json_build_object('id', id, 'name', name, 'isLeaf', is_leaf)`
 
+async function countChildren({ query, tree }: Scope, parentId: string): Promise<number> {
+  const [counted] = await query<{ total: number }>(
+    'select count(*)::int as total from entries where tree = $1 and parent_id = $2',
+    [tree, parentId],
+  )
+  return counted!.total
+}
+
 /**
- * A page starts after a position, not at an offset. So the last costs what the first does, and
+ * A page starts after a position, not at an offset. So the last costs what the second does, and
  * rows that come or go meanwhile make it neither skip nor repeat others.
  */
 export async function readChildren(
@@ -34,14 +42,11 @@ export async function readChildren(
      order by position limit $4`,
     [tree, parentId, cursor ?? '-Infinity', PAGE_SIZE + 1],
   )
-  const [counted] = await query<{ total: number }>(
-    'select count(*)::int as total from entries where tree = $1 and parent_id = $2',
-    [tree, parentId],
-  )
   return {
     items: rows.slice(0, PAGE_SIZE).map(({ entry }) => entry),
     next: rows.length > PAGE_SIZE ? rows[PAGE_SIZE - 1]!.cursor : null,
-    total: counted!.total,
+    // Counting costs the whole folder, so only the first page does.
+    total: cursor ? undefined : await countChildren({ query, tree }, parentId),
   }
 }
 

@@ -26,6 +26,7 @@ describe('a bad request is told what is wrong', () => {
     ['/%00/children', 400, 'tree: '],
     ['/regions/children?delay=soon', 400, 'delay: '],
     ['/regions/children?fail=true', 503, 'switched to fail'],
+    ['/regions/paths?ids=FR', 400, 'ids is not JSON.'],
     ['/regions/search', 400, 'text: '],
     ['/regions/edits', 404, 'There is no GET /api/trees/regions/edits.'],
   ])('GET %s', async (path, status, words) => {

@@ -9,11 +9,19 @@ import { parse, requests } from './requests.ts'
 import type { Trees } from './trees.ts'
 import { applyEdits } from './writes.ts'
 
+function fromJson(text: string | undefined, what: string): unknown {
+  try {
+    return JSON.parse(text ?? '')
+  } catch {
+    refuse(400, `${what} is not JSON.`)
+  }
+}
+
 /** A form on another site cannot send this type, which is a second lock against it. */
 async function bodyOf({ req }: Context): Promise<unknown> {
   const isJson = /^application\/json\s*(;|$)/i.test(req.header('Content-Type') ?? '')
   if (!isJson) refuse(415, 'The Content-Type must be application/json.')
-  return req.json().catch(() => refuse(400, 'The body is not JSON.'))
+  return fromJson(await req.text(), 'The body')
 }
 
 /** The HTTP API, which `examples/server/README.md` describes. */
@@ -38,7 +46,11 @@ export function createRoutes(trees: Trees) {
     const { parent, cursor } = parse(requests.children, context.req.query())
     return answer(context, (scope) => readChildren(scope, parent, cursor || undefined))
   })
-  // A POST, since a long value would not fit in an address.
+  routes.get('/:tree/paths', (context) => {
+    const { ids } = parse(requests.paths, { ids: fromJson(context.req.query('ids'), 'ids') })
+    return answer(context, (scope) => readPaths(scope, ids))
+  })
+  // The same, for more ids than fit in an address.
   routes.post('/:tree/paths', async (context) => {
     const { ids } = parse(requests.paths, await bodyOf(context))
     return answer(context, (scope) => readPaths(scope, ids))

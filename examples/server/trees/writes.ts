@@ -1,6 +1,6 @@
 // The four kinds of edit that `onEdit` sends.
 import { randomUUID } from 'node:crypto'
-import { DRAFT, type Entry } from '../../shared/entries.ts'
+import { DRAFT, type Entry, type GivenId } from '../../shared/entries.ts'
 import { insertEntries, isLeaf } from './insert-entries.ts'
 import { positionsAt, requireParent, requireUnlocked, requireWritable } from './places.ts'
 import type { Scope } from './reads.ts'
@@ -49,13 +49,6 @@ async function rename(scope: Scope, id: string, name: string): Promise<void> {
     name,
     toSearchText(name),
   ])
-}
-
-/** Tells the browser, as an edit for `editor.receive`, which id a draft was given. */
-export interface GivenId {
-  type: 'update'
-  key: string
-  item: Entry
 }
 
 /** Applies one undo step. If it refuses an edit, the transaction takes back those before it. */
