@@ -20,6 +20,11 @@ const MDN = {
   href: 'https://github.com/mdn/browser-compat-data',
 }
 
+const BOTH = {
+  ...MDN,
+  text: 'Regions from iso-3166, under the MIT licence, and features, under CC0, from MDN’s',
+}
+
 export const pages: Page[] = [
   {
     route: 'tree',
@@ -86,6 +91,20 @@ export const pages: Page[] = [
     title: 'A sidebar',
     summary: 'A tree of real links that follows the current page.',
     credit: MDN,
+  },
+  {
+    route: 'server',
+    name: 'Server',
+    title: 'A tree in Postgres',
+    summary: 'Over 200,000 entries, of which the browser has only those that you have looked at.',
+    credit: BOTH,
+  },
+  {
+    route: 'form',
+    name: 'Form',
+    title: 'A form on a server',
+    summary: 'The saved record holds only ids. Each field finds its labels with one request.',
+    credit: BOTH,
   },
 ]
 

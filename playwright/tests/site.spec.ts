@@ -1,5 +1,6 @@
-import { expect, expectAccessible, test } from '../testing/fixtures'
+import { expectAccessible } from '../testing/fixtures'
 import { checkboxOf, item } from '../testing/rows'
+import { expect, test } from '../testing/trees'
 
 test('leads from the index to each example, and back by history', async ({ page }, { project }) => {
   await page.goto('/')
@@ -19,6 +20,8 @@ test('leads from the index to each example, and back by history', async ({ page 
     'Menu',
     'Cascader',
     'Sidebar',
+    'Server',
+    'Form',
   ])
   await links.getByText('Files').click()
   await expect(links.getByText('Files')).toHaveAttribute('aria-current', 'page')
@@ -36,6 +39,24 @@ test('has enough contrast in the dark, and fits a phone', async ({ page, open })
   await page.getByRole('searchbox').fill('ts')
   await expectAccessible(page)
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360)
+})
+
+test('has the same on the pages with a back end', async ({ page, open }) => {
+  await page.emulateMedia({ colorScheme: 'dark' })
+  await page.setViewportSize({ width: 360, height: 760 })
+  const width = () => page.evaluate(() => document.documentElement.scrollWidth)
+  await open('server')
+  await item(page, 'Scans').press('ArrowRight')
+  await expect(item(page, 'Scan 000001')).toBeAttached()
+  await expectAccessible(page)
+  expect(await width()).toBeLessThanOrEqual(360)
+
+  await open('form')
+  await expect(page.locator('.tag')).toHaveText(['grid', 'segment'])
+  await page.getByRole('combobox', { name: 'Region' }).press('ArrowDown')
+  await expect(page.getByRole('option', { name: 'Morbihan' })).toBeAttached()
+  await expectAccessible(page)
+  expect(await width()).toBeLessThanOrEqual(360)
 })
 
 test('shows ticks and the selection in forced colours', async ({ page, open }) => {
