@@ -1,8 +1,9 @@
 export interface Right {
   key: string
   label: string
-  kind: 'module' | 'page' | 'button'
-  disabled?: boolean
+  kind: 'module' | 'folder' | 'page' | 'button'
+  /** Why it cannot be granted or taken back here. */
+  lock?: string
   children?: Right[]
 }
 
@@ -18,6 +19,7 @@ function page(key: string, label: string, buttons: Record<string, string> = {}):
 
 /** What a role in a shop's back office can be allowed to see and do. */
 export const rights: Right[] = [
+  { ...page('home', 'Home'), lock: 'for everyone' },
   {
     key: 'sales',
     label: 'Sales',
@@ -25,7 +27,8 @@ export const rights: Right[] = [
     children: [
       page('orders', 'Orders', { edit: 'Edit an order', refund: 'Refund an order' }),
       page('customers', 'Customers', { edit: 'Edit a customer', export: 'Export customers' }),
-      page('reports', 'Reports'),
+      // A folder only sorts pages, and is no right.
+      { key: 'reports', label: 'Reports', kind: 'folder', children: [page('revenue', 'Revenue')] },
     ],
   },
   {
@@ -40,10 +43,10 @@ export const rights: Right[] = [
     kind: 'module',
     children: [
       page('team', 'Team', { invite: 'Invite a member' }),
-      { ...page('billing', 'Billing'), disabled: true },
+      { ...page('billing', 'Billing'), lock: 'owners only' },
     ],
   },
 ]
 
 /** What the role has at the start: it sees the orders, and cannot change them. */
-export const granted = ['sales', 'orders']
+export const granted = ['home', 'sales', 'orders']

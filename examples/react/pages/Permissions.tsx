@@ -5,21 +5,42 @@ import { granted, rights } from '../../shared/rights'
 export default function Permissions() {
   const [checkedKeys, setCheckedKeys] = useState<Key[]>(granted)
   const [change, setChange] = useState<{ added: Key[]; removed: Key[] }>({ added: [], removed: [] })
+  const [readOnly, setReadOnly] = useState(false)
   const tree = useTree({
     data: rights,
     defaultExpandedKeys: 'all',
     checkable: true,
     checkSpread: 'grant',
+    getCheckable: (right) => right.kind !== 'folder',
+    getCheckDisabled: (right) => !!right.lock,
+    readOnly,
     checkedKeys,
     onCheckedKeysChange(keys, { added, removed }) {
       setCheckedKeys(keys)
       setChange({ added, removed })
     },
   })
+  const { checkState } = tree.state
 
   return (
     <div className="demo">
       <div className="panel">
+        <div className="toolbar switches">
+          <label>
+            <input
+              type="checkbox"
+              ref={(input) => void (input && (input.indeterminate = checkState === 'mixed'))}
+              checked={checkState === 'checked'}
+              disabled={readOnly}
+              onChange={() => tree.store[checkState === 'checked' ? 'uncheck' : 'check']('all')}
+            />{' '}
+            Grant all
+          </label>
+          <label>
+            <input type="checkbox" checked={readOnly} onChange={() => setReadOnly(!readOnly)} />{' '}
+            Read only
+          </label>
+        </div>
         <div className="scroller" tabIndex={-1}>
           <ul {...tree.getTreeProps({ 'aria-label': 'Permissions', className: 'tree' })}>
             {tree.rows.map((row) => (
@@ -28,7 +49,7 @@ export default function Permissions() {
                 <span {...row.checkboxProps} />
                 <span className="label">{row.label}</span>
                 <span className="detail" aria-hidden>
-                  {row.disabled ? 'owners only' : row.data.kind}
+                  {row.data.lock ?? row.data.kind}
                 </span>
               </li>
             ))}
@@ -40,6 +61,10 @@ export default function Permissions() {
           With <code>checkSpread: 'grant'</code>, checking a button also grants its page and module,
           and checking a page grants its buttons. Unchecking takes back only the row and what is
           inside it.
+        </p>
+        <p>
+          A folder has no check box (<code>getCheckable</code>), and Home and Billing are locked (
+          <code>getCheckDisabled</code>).
         </p>
         <h2 id="value">Value</h2>
         <pre className="value" role="region" aria-labelledby="value" tabIndex={0}>

@@ -5,11 +5,15 @@ import { granted, rights } from '../../shared/rights'
 
 const checkedKeys = ref<Key[]>(granted)
 const change = ref<{ added: Key[]; removed: Key[] }>({ added: [], removed: [] })
-const { rows, getTreeProps } = useTree({
+const readOnly = ref(false)
+const { rows, state, store, getTreeProps } = useTree({
   data: rights,
   defaultExpandedKeys: 'all',
   checkable: true,
   checkSpread: 'grant',
+  getCheckable: (right) => right.kind !== 'folder',
+  getCheckDisabled: (right) => !!right.lock,
+  readOnly,
   checkedKeys,
   onCheckedKeysChange(keys, { added, removed }) {
     checkedKeys.value = keys
@@ -21,6 +25,19 @@ const { rows, getTreeProps } = useTree({
 <template>
   <div class="demo">
     <div class="panel">
+      <div class="toolbar switches">
+        <label>
+          <input
+            type="checkbox"
+            :indeterminate="state.checkState === 'mixed'"
+            :checked="state.checkState === 'checked'"
+            :disabled="readOnly"
+            @change="store[state.checkState === 'checked' ? 'uncheck' : 'check']('all')"
+          />
+          Grant all
+        </label>
+        <label><input v-model="readOnly" type="checkbox" /> Read only</label>
+      </div>
       <div class="scroller" tabindex="-1">
         <ul v-bind="getTreeProps({ 'aria-label': 'Permissions' })" class="tree">
           <li
@@ -34,7 +51,7 @@ const { rows, getTreeProps } = useTree({
             <span v-bind="row.checkboxProps" />
             <span class="label">{{ row.label }}</span>
             <span class="detail" aria-hidden="true">
-              {{ row.disabled ? 'owners only' : row.data.kind }}
+              {{ row.data.lock ?? row.data.kind }}
             </span>
           </li>
         </ul>
@@ -45,6 +62,10 @@ const { rows, getTreeProps } = useTree({
         With <code>checkSpread: 'grant'</code>, checking a button also grants its page and module,
         and checking a page grants its buttons. Unchecking takes back only the row and what is
         inside it.
+      </p>
+      <p>
+        A folder has no check box (<code>getCheckable</code>), and Home and Billing are locked
+        (<code>getCheckDisabled</code>).
       </p>
       <h2 id="value">Value</h2>
       <pre class="value" role="region" aria-labelledby="value" tabindex="0">{{
