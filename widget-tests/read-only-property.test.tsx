@@ -2,30 +2,11 @@ import { cleanup } from '#framework'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { runs } from '../packages/core/src/testing/arbitraries'
-import { act, fireEvent, resetUser, user } from './testing/harness'
+import { act, resetUser } from './testing/harness'
 import { starterOf } from './testing/popup-screen'
 import { Cascader, Menu, Select } from './testing/popup-widgets'
 import { enter, parse, renderEditable } from './testing/render-tree'
-
-const KEYS = [
-  ...'ArrowDown ArrowUp ArrowLeft ArrowRight Home End Enter Escape Backspace Delete F2'.split(' '),
-  ...' abcvxyz*',
-]
-const PARTS = '[data-kind],[data-espalier-part],[role=combobox],button[type=button]'
-
-const modifiers = fc.constantFrom({}, {}, { ctrlKey: true }, { shiftKey: true }, { altKey: true })
-const step = fc.oneof(
-  fc.record({ key: fc.constantFrom(...KEYS), modifiers }),
-  fc.record({ click: fc.constantFrom('click', 'dblClick'), at: fc.nat(40), modifiers }),
-  fc.record({ text: fc.constantFrom('b', 'e', '{Backspace}', '{Tab}') }),
-)
-
-async function perform({ key, click, at, text, modifiers }): Promise<unknown> {
-  if (text) return user.keyboard(text)
-  if (key) return fireEvent.keyDown(document.activeElement!, { key, ...modifiers })
-  const parts = document.querySelectorAll(PARTS)
-  return fireEvent[click](parts[at % parts.length]!, modifiers)
-}
+import { perform, step } from './testing/steps'
 
 const data = 'a(b c(d)) [g e f!] h?'
 const picker = (Widget, props: object) => (options: object) =>
