@@ -94,8 +94,9 @@ function writeNotes<T>(
   accessors: Accessors<T>,
   itemOf: (key: Key) => T | undefined,
 ): void {
+  const all = edits.flatMap((edit) => withInnerInserts(edit, accessors))
   let afterKey: Key | null = null
-  for (const { key, edit, position } of effectsOf<T, ReceivedEdit<T>>(edits, accessors)) {
+  for (const { key, edit, position } of effectsOf<T, ReceivedEdit<T>>(all, accessors)) {
     if (key == null) continue
     const note = { ...notes.get(key) }
     notes.delete(key)
@@ -112,4 +113,23 @@ function writeNotes<T>(
     }
     afterKey = key
   }
+}
+
+/** An insert also inserts the children that its items list. */
+function withInnerInserts<T>(
+  edit: ReceivedEdit<T>,
+  { getKey, getChildren }: Accessors<T>,
+): ReceivedEdit<T>[] {
+  const edits = [edit]
+  const seen = new Set<Key>()
+  for (const each of edits) {
+    for (const item of each.type === 'insert' ? each.items : []) {
+      const [parentKey, children] = [getKey(item, 0, null) as Key, getChildren(item)]
+      if (!Array.isArray(children) || seen.has(parentKey)) continue
+      const items = (children as T[]).filter((child) => child != null)
+      edits.push({ type: 'insert', items, parentKey, afterKey: null })
+      seen.add(parentKey)
+    }
+  }
+  return edits
 }

@@ -2,13 +2,14 @@ import type { TreeOptions } from '../tree/accessors'
 import type { Key } from '../tree/keys'
 import type { Node } from '../tree/node'
 import { NodeIndex } from '../tree/node-index'
+import { withDescendants } from '../tree/walk'
 import { copyWith } from './copy-item'
 import type { DraftTree } from './draft-tree'
 import type { LoosePlace } from './edit'
 import { loosePlaceOf, placeAmong } from './loose-place'
 import { mergeItems } from './merge-items'
 import { unlistedIn } from './partial'
-import { Recorder, type Recording } from './recorder'
+import { Recorder, subjectsOf, type Recording } from './recorder'
 
 /** What edits have done to a node. */
 interface Note<T> {
@@ -46,7 +47,10 @@ export function correctAnswer<T>(
   const branch = branchKey === null ? tree.top : tree.nodes.get(branchKey)!
   const unlisted = unlistedIn(tree, branch)
   const lastListed = branch.children.findLast(({ key }) => !unlisted.has(key))?.key ?? null
+  const pendingKeys = new Set(pending.flatMap(subjectsOf))
   const placed = new Set<Key>()
+  /** The nodes whose items are the tree's own. A copy of one would lose its further pages. */
+  const borrowed = new Set<Key>()
   noteOrigins(pending, index, branchKey, isFirst ? null : lastListed)
 
   /** The draft's top stands for the branch. Undefined for a parent that the answer lacks. */
@@ -58,19 +62,24 @@ export function correctAnswer<T>(
 
   function put(key: Key, item: T | undefined, place: LoosePlace): void {
     const parentKey = inDraft(place.parentKey)
-    if (parentKey === undefined) return
+    if (parentKey === undefined || borrowed.has(key)) return
     const inside = { ...place, parentKey }
-    if (draft.get(key)) recorder.repeat({ type: 'move', keys: [key], place: inside })
-    else if (item !== undefined) mergeItems(recorder, [item], inside)
     placed.add(key)
+    if (draft.get(key)) return void recorder.repeat({ type: 'move', keys: [key], place: inside })
+    const below = withDescendants(tree.find([key])).map((node) => node.key)
+    recorder.repeat({ type: 'remove', keys: below.filter((each) => notes.get(each)?.place) })
+    if (item !== undefined) mergeItems(recorder, [item], inside)
+    for (const each of below) if (draft.get(each)) borrowed.add(each)
   }
 
   /** For a node whose place among its siblings the tree knows. */
   function putAsShown(node: Node<T>): void {
     const parentKey = node.parent && node.parent.key
     const siblings = (node.parent ?? tree.top).children
-    if (parentKey === branchKey && !isFirst) return
-    if (parentKey === branchKey && !isLast && node.index > 0) {
+    // A later page repeats what has been put after the earlier ones, and takes along what follows.
+    if (parentKey === branchKey && !isFirst) {
+      if (!isOnPage(siblings[node.index - 1]?.key)) return
+    } else if (parentKey === branchKey && !isLast && node.index > 0) {
       const isListed = ({ key }: Node<T>): boolean => !unlisted.has(key) && isOnPage(key)
       const isWithin =
         isOnPage(siblings[node.index - 1]!.key) || siblings.slice(node.index).some(isListed)
@@ -82,6 +91,12 @@ export function correctAnswer<T>(
     })
   }
 
+  const isUnlisted = ({ key, parent }: Node<T>): boolean =>
+    (parent ?? tree.top) === branch && unlisted.has(key)
+  /** If not, the page is believed. Should it be out of date, a later one lists the node again. */
+  const isKnownBeyond = (key: Key, afterKey: Key | null | undefined): boolean =>
+    tree.nodes.has(key) && (tree.find([afterKey!]).some(isUnlisted) || pendingKeys.has(key))
+
   /** For a node that is somewhere in what has not been loaded. */
   function putAsNoted(key: Key, item: T | undefined, place: LoosePlace): void {
     const { parentKey, afterKey, beforeKey, index = -1 } = place
@@ -92,22 +107,33 @@ export function correctAnswer<T>(
     else if (isOnPage(beforeKey)) put(key, item, { parentKey, beforeKey: beforeKey! })
     else if (index >= start && index < start + items.length) {
       put(key, item, { parentKey, index: index - start })
-    } else if (draft.get(key) && (isLast || !tree.nodes.has(key))) placed.add(key)
+    } else if (draft.get(key) && (isLast || !isKnownBeyond(key, afterKey))) placed.add(key)
     else if (isLast) put(key, item, { parentKey })
   }
 
-  const isUnlisted = ({ key, parent }: Node<T>): boolean =>
-    (parent ?? tree.top) === branch && unlisted.has(key)
+  /** Later edits may have come between an unlisted node and its neighbour, or taken that away. */
+  function presentPlaceOf(node: Node<T>, noted: LoosePlace): LoosePlace {
+    const previous = branch.children[node.index - 1]
+    const wasPlaced = notes.get(noted.afterKey!)?.place !== undefined
+    if (previous && isUnlisted(previous) && (wasPlaced || tree.nodes.has(noted.afterKey!))) {
+      return { parentKey: branchKey, afterKey: previous.key }
+    }
+    return wasPlaced ? { parentKey: branchKey } : noted
+  }
+
   const shown = tree.find([...notes.keys()].filter((key) => notes.get(key)!.place !== undefined))
   shown.sort((a, b) => a.level - b.level || a.index - b.index)
   for (const node of shown) if (!isUnlisted(node)) putAsShown(node)
+  for (const node of shown.filter(isUnlisted)) {
+    const { place } = notes.get(node.key)!
+    if (place) putAsNoted(node.key, node.data, presentPlaceOf(node, place))
+  }
   for (const [key, { place, item }] of notes) {
-    const node = tree.nodes.get(key)
-    if (place && (!node || isUnlisted(node))) putAsNoted(key, node?.data ?? item, place)
+    if (place && !tree.nodes.has(key)) putAsNoted(key, item, place)
   }
 
   for (const [key, { place, fields }] of notes) {
-    const node = draft.get(key)
+    const node = borrowed.has(key) ? undefined : draft.get(key)
     if (node && place !== undefined && !placed.has(key)) {
       recorder.repeat({ type: 'remove', keys: [key] })
     } else if (node && fields) {

@@ -5,12 +5,12 @@ import type { StoreContext } from '../store/context'
 import type { Key } from '../tree/keys'
 import type { Patch } from '../tree/patch'
 import type { AnswerWatches } from './answer-watches'
+import { describeAgain } from './describe-again'
 import type { Edit, EditDetails } from './edit'
 import type { Ledger } from './ledger'
 import type { Recorded } from './operations'
 import type { Manner, Parts } from './parts'
-import { keysOf, subjectsOf, type Recording } from './recorder'
-import { Replay } from './replay'
+import { keysOf, subjectsOf } from './recorder'
 import { takeBack } from './take-back'
 import type { Turn } from './timeline'
 
@@ -184,17 +184,13 @@ export class Outbox<T> {
   }
 
   #editsOf(turn: PendingTurn<T>): Edit<T>[] {
-    let recordings: Recording<T>[] = turn.parts
-    if (turn.isStale) {
-      const replay = new Replay<T>()
-      const recorder = this.#parts.recorder({ ...turn.sender.manner(), isDescribed: false })
-      for (const part of this.turns.flatMap(({ parts }) => parts).reverse()) {
-        replay.unwind(recorder, part)
-      }
-      const again = turn.parts.map((part) => replay.redo(recorder.draft, part))
-      if (again.every(({ misses }) => misses === 0)) recordings = again
-    }
-    return recordings.flatMap(({ edits }) => edits)
+    if (!turn.isStale) return turn.parts.flatMap(({ edits }) => edits)
+    const recorder = this.#parts.recorder({ ...turn.sender.manner(), isDescribed: false })
+    return describeAgain(
+      recorder,
+      turn.parts,
+      this.turns.flatMap(({ parts }) => parts),
+    )
   }
 
   #accept(): void {

@@ -36,8 +36,10 @@ export function applyOverData<T>(
   const draft = parts.draft(withChildren, { index })
   const recorder = new Recorder(draft, false)
   const replay = new Replay<T>()
+  // Data with a step and its undo looks like data with neither, so only the step is looked for.
+  const steps = pending.filter(({ of }) => !of || !pending.includes(of))
   /** The parents among whose children the data shows some of the edits. */
-  const ahead = parentsWithMoves(draft, pending)
+  const ahead = parentsWithMoves(draft, steps)
   function fits(operation: Recorded<T>): boolean {
     if (operation.type === 'update') return true
     if (operation.type === 'insert') {
@@ -51,7 +53,7 @@ export function applyOverData<T>(
     if (operation.type === 'remove') return !!ahead.add(parentKey)
     return ahead.has(parentKey) && !!ahead.add(operation.place.parentKey)
   }
-  for (const recording of pending.toReversed()) replay.unwind(recorder, recording, fits)
+  for (const recording of steps.toReversed()) replay.unwind(recorder, recording, fits)
 
   // With only some of the edits there, the neighbours that they name may not have been in place.
   const subjects = new Set(pending.flatMap(subjectsOf))

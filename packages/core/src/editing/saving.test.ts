@@ -215,6 +215,16 @@ describe('with a promise', () => {
     expect([shape(), onEdit.mock.calls.length, editor.canRedo]).toEqual(['a b', 1, false])
   })
 
+  test('a row that an undo has brought back stays as it is when the removal is refused', async () => {
+    const { editor, store, reject, shape, value } = saving('a(b c) d')
+    editor.remove(['a'])
+    editor.undo()
+    store.check(['b'])
+    store.setOptions({ data: [{ key: 'a', label: 'A', children: parse('b c') }, { key: 'd' }] })
+    await reject(failure)
+    expect([shape(), value()]).toEqual(['a=A(b c) d', 'b'])
+  })
+
   test('a step is taken back even with no history', async () => {
     const { editor, shape, reject } = saving('a b c', { historyLimit: 0 })
     editor.remove(['a'])

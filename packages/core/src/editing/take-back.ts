@@ -23,10 +23,16 @@ export function takeBack<T>(
     ...part,
     receipts: { ...part.receipts, focus: undefined },
   })
+  /** For a part whose undo is pending too, the state that its nodes have had since that. */
+  const latest = new Map<Recording<T> | undefined, Part<T>['receipts']>()
   for (const part of turns.flatMap((turn) => turn.parts).reverse()) {
     const recorder = parts.recorder(manner, part)
     replay.unwind(recorder, part)
-    undone.set(part, parts.apply(recorder, withoutFocus(part)))
+    const receipts = latest.get(part) ?? part.receipts
+    const change = replay.hasUnloaded(part) ? { values: 'keep' as const } : undefined
+    const back = parts.apply(recorder, withoutFocus({ ...part, receipts }), change)
+    undone.set(part, back)
+    latest.set(part.of, back.receipts)
   }
 
   /** Tells whether it still does what the user saw it do. If not, it is left undone. */

@@ -92,6 +92,35 @@ describe('a page that arrives while a step is pending', () => {
     expect(store.getRow(3)).toMatchObject({ label: 'Three', pending: true })
   })
 
+  test('keeps the order of nodes that were put after the last page one by one', async () => {
+    const { editor, rows, server, askForMore, accept } = await editing('a(1 2 3)')
+    editor.insert(parse('x'), { into: 'a' })
+    await accept()
+    askForMore()
+    editor.insert(parse('y z'), { into: 'a' })
+    await server.call('a@2').answer({ items: parse('x y'), next: 4 })
+    expect(rows()).toBe('a 1 2 x y z …')
+  })
+
+  test('leaves its further pages to an edited branch that has moved into it', async () => {
+    const { editor, rows, store, expand, loadMore } = await editing('a(1 2 3) b(4 5)', {
+      defaultCheckedKeys: [5],
+    })
+    editor.move(['a'], { before: 5 })
+    editor.update(1, { key: 1, label: 'One' })
+    await expand('b')
+    await loadMore('a')
+    expect([rows(), store.getRow(1)!.label]).toEqual(['b a 1 2 3 4 5', 'One'])
+  })
+
+  test('does not empty a branch that the server has yet to hear of', async () => {
+    const { editor, store, server } = await editing('a(1)')
+    editor.insert(parse('x(y)'), { into: null })
+    void store.load('x')
+    await server.answerAll()
+    expect(text(store.tree.flatten())).toBe('a 1 x y')
+  })
+
   test('stays when the step is refused', async () => {
     const { editor, rows, loadMore, refuse, server } = await editing('a(1 2 3 4 5) z')
     editor.move(['z'], { after: 1 })
@@ -112,6 +141,15 @@ describe('a page that arrives while a step is pending', () => {
 })
 
 describe('loading a page', () => {
+  test('leaves in order the inserted nodes that it repeats', async () => {
+    const { editor, rows, server, askForMore, accept } = await editing('a(1 2 3)')
+    editor.insert(parse('x y z'), { into: 'a' })
+    await accept()
+    askForMore()
+    await server.call('a@2').answer({ items: parse('x y'), next: 4 })
+    expect(rows()).toBe('a 1 2 x y z …')
+  })
+
   test('is no step, and outlasts the undo and the redo of an earlier one', async () => {
     const { editor, rows, loadMore, accept, onEdit, server } = await editing('a(1 2 3 4 5)')
     editor.remove([1])
@@ -131,6 +169,35 @@ describe('loading a page', () => {
     editor.move(['a'], { after: 'z' })
     await server.answerAll()
     expect([rows(), server.log()]).toEqual(['z a 1 2 3', '/, a, a@2'])
+  })
+})
+
+describe('a waiting move out of a branch that a reload drops', () => {
+  async function moveAndReload() {
+    const app = await editing('a(1 2 b(x)) z')
+    await app.loadMore('a')
+    await app.expand('b')
+    app.store.check(['x'])
+    app.editor.update('z', { key: 'z', label: 'Z' })
+    app.editor.move(['x'], { after: 'z' })
+    void app.store.load('a')
+    await app.server.call('a').answer()
+    return app
+  }
+
+  test.each(['accept', 'refuse'] as const)('is sent, if we %s the one before', async (end) => {
+    const app = await moveAndReload()
+    await app[end]()
+    expect(app.sent()).toMatchObject([{ type: 'move', keys: ['x'], afterKey: 'z' }])
+    expect([text(app.store.tree.roots), app.stateOf('x')]).toEqual(['a z x', 'checked'])
+  })
+
+  test('is taken back when it is refused, and its key stays in the value', async () => {
+    const { store, accept, refuse } = await moveAndReload()
+    await accept()
+    await refuse()
+    expect(text(store.tree.roots)).toBe('a z')
+    expect(store.getCheckedKeys()).toContain('x')
   })
 })
 

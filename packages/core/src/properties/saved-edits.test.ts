@@ -2,15 +2,18 @@ import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { shapeOf } from '../editing/testing/saving'
 import { stepsOf } from '../editing/testing/shared-steps'
-import { sharedTree, type Setup, type SharedTree } from '../editing/testing/shared-tree'
-import { createTree, type Key } from '../index'
+import { byLabel, sharedTree, type Setup, type SharedTree } from '../editing/testing/shared-tree'
+import { createTree, type Key, type TreeNode } from '../index'
+import { useSearchClock } from '../source/testing/example'
 import { runs } from '../testing/arbitraries'
 import { settled } from '../testing/server'
 
 const EDITS = ['insert', 'move', 'move', 'remove', 'rename', 'batch', 'undo', 'undo', 'redo']
 const ALWAYS = [...EDITS, 'check', 'select', 'advance', 'advance', 'advance', 'refuse', 'refuse']
-const LOADS = ['expand', 'expand', 'more', 'advance', 'advance', 'advance']
+const LOADS = ['expand', 'expand', 'more', 'advance', 'advance', 'advance', 'fail']
 const SOCKET = ['deliver', 'deliver']
+
+useSearchClock()
 
 const setups = (fixed: Partial<Setup>): fc.Arbitrary<Setup> =>
   fc
@@ -21,6 +24,7 @@ const setups = (fixed: Partial<Setup>): fc.Arbitrary<Setup> =>
       hasReply: fc.boolean(),
       passesBack: fc.constantFrom('nothing', 'same', 'copy'),
       immutable: fc.boolean(),
+      hasRules: fc.boolean(),
       historyLimit: fc.constantFrom(100, 100, 2, 0),
       saved: fc.subarray(['g', 'i', 'l', 'n']),
     })
@@ -46,12 +50,15 @@ async function loadAll(app: SharedTree): Promise<void> {
   const { store } = app
   for (let count = 0; count < 100; count++) {
     store.expand(store.tree.flatten().flatMap(({ key, isLeaf }) => (isLeaf ? [] : key)))
-    for (const { key, isMore } of store.getRows()) if (isMore) void store.load(key)
+    for (const { key, isMore, error } of store.getRows()) if (isMore || error) void store.load(key)
     await settled()
     if (app.open().length === 0) return
     await settle(app)
   }
 }
+
+const sortedKeys = (nodes: readonly TreeNode<unknown>[]): Key[] =>
+  nodes.toSorted(byLabel).flatMap(({ key, children }) => [key, ...sortedKeys(children)])
 
 async function play(setup: Setup, script: [string, number, number][]): Promise<void> {
   const app = sharedTree(setup)
@@ -59,6 +66,7 @@ async function play(setup: Setup, script: [string, number, number][]): Promise<v
   const { steps, chosen } = stepsOf(app)
   /** The checked keys whose nodes have been in the tree ever since. */
   const kept = new Set<Key>()
+  const knowsEchoes = setup.isWarm || !setup.hasSocket
   const nodeOf = (key: Key) => store.tree.getNode(key) ?? store.tree.getNode(idOf(key))
   function expectValues(): void {
     for (const [name, keys] of [
@@ -85,7 +93,7 @@ async function play(setup: Setup, script: [string, number, number][]): Promise<v
     for (const [name, a, b] of script) {
       const at = log.push(name) - 1
       const subject = steps[name]!(a, b)
-      if (name === 'check' && subject) kept.add(subject as Key)
+      if (name === 'check' && subject && knowsEchoes) kept.add(subject as Key)
       await settled()
       log[at] += ` ${JSON.stringify(subject) ?? ''}`
       log.push(`      ${shapeOf(store.tree.roots)}`)
@@ -93,14 +101,18 @@ async function play(setup: Setup, script: [string, number, number][]): Promise<v
     }
     app.script.refusesNext = false
     kept.clear()
+    steps.search!(0, 0)
     await settle(app)
     log.push(`      ${shapeOf(store.tree.roots)}`)
     await loadAll(app)
     expect(shapeOf(store.tree.roots)).toBe(shapeOf(createTree(server.data()).roots))
+    if (setup.hasRules && setup.origin !== 'pages') {
+      expect(store.getRows().map(({ key }) => key)).toEqual(sortedKeys(store.tree.roots))
+    }
     expect(store.getRows().filter(({ pending, error }) => pending || error)).toEqual([])
     expectValues()
     // Only the edits of others can make the server find something else than it is told.
-    if (!script.some(([name]) => name === 'elsewhere') && (setup.isWarm || !setup.hasSocket)) {
+    if (!script.some(([name]) => name === 'elsewhere') && knowsEchoes) {
       expect([...app.misfits, ...server.surprises]).toEqual([])
     }
   } catch (error) {
@@ -119,6 +131,7 @@ it.each<[string, Partial<Setup>, string[]]>([
     [...LOADS, ...SOCKET, 'elsewhere'],
   ],
   ['pages and paths', { origin: 'pages', hasSocket: false }, [...LOADS, 'more', 'reload']],
+  ['searches', { origin: 'pages', hasSocket: false }, [...LOADS, 'search', 'search', 'search']],
   [
     "pages and others' edits",
     { origin: 'pages', hasSocket: true },

@@ -48,5 +48,8 @@ export function placePage<T>(
 
   const staying = (from: number, to?: number): T[] =>
     itemsOf(children.slice(from, to).filter((child) => !repeated.has(child)))
+  // Nodes that an edit has put after the last page may fill all of this one, and more.
+  const isInPlace = [...repeated].every((node, at) => node.index === start + at)
+  if (isInPlace && repeated.size === items.length && start < end) end = start
   return { start, items: staying(start, end).concat(items, staying(end)), newlyListed, unlisted }
 }

@@ -1,3 +1,4 @@
+import { vi } from 'vitest'
 import { TreeError, type EditPlace, type Key, type ReceivedEdit } from '../../index'
 import type { Item } from '../../testing/notation'
 import type { SharedTree } from './shared-tree'
@@ -129,6 +130,16 @@ export function stepsOf(app: SharedTree) {
       const flight = app.open().find(({ name }) => name === 'save')
       if (flight) app.advance(flight, true)
       app.script.refusesNext = setup.isSync && !app.script.refusesNext
+    },
+    fail(a) {
+      const flight = pick(app.open(), a)
+      if (flight) app.advance(flight, true)
+    },
+    search(a) {
+      const filter = pick(['', '', 'e', 'n', 'L', 'k', 'h'], a)
+      store.setOptions({ filter })
+      vi.runAllTimers()
+      return filter
     },
     deliver: () => app.deliver(),
     /** Without a socket, news comes by a refetch, which cannot tell of the order of two edits. */

@@ -25,6 +25,8 @@ export interface Setup {
   isWarm: boolean
   passesBack: 'nothing' | 'same' | 'copy'
   immutable: boolean
+  /** Whether rows are sorted, and folders have no check box. */
+  hasRules: boolean
   historyLimit: number
   /** Checked from the start, so that a source is asked for their paths. */
   saved: Key[]
@@ -41,6 +43,9 @@ interface Flight {
 export const TREE = 'a?(b c d?(e f g) h i) j?(k l) m n o?()'
 const PAGE_SIZE = 2
 
+export const byLabel = (a: { label: string }, b: { label: string }) =>
+  a.label.localeCompare(b.label)
+
 export function sharedTree(setup: Setup) {
   const server = new ModelServer(parse(TREE))
   server.givesIds = setup.hasReply
@@ -52,8 +57,9 @@ export function sharedTree(setup: Setup) {
   const script = { refusesNext: false }
 
   function load<Answer>(name: string, signal: AbortSignal, answer: () => Answer) {
-    return new Promise<Answer>((resolve) => {
-      const serve = () => {
+    return new Promise<Answer>((resolve, reject) => {
+      const serve = (fails: boolean) => {
+        if (fails) return () => reject(new Error('Down.'))
         // An answer is never ahead of the socket.
         while (socket.length > 0) deliver()
         const made = answer()
@@ -78,6 +84,12 @@ export function sharedTree(setup: Setup) {
       load(`paths of ${keys}`, signal, () =>
         keys.map((key) => server.pathTo(key).map((each) => server.itemOf(each))),
       ),
+    search: (text, { signal }) =>
+      load(`search for ${text}`, signal, () =>
+        server.records
+          .filter(({ label }) => label.includes(text))
+          .map(({ key }) => server.pathTo(key).map((each) => server.itemOf(each))),
+      ),
   })
   const origins = {
     data: () => ({ data: server.data() }),
@@ -95,6 +107,7 @@ export function sharedTree(setup: Setup) {
     defaultCheckedKeys: setup.saved,
     selectionMode: 'multiple',
     immutable: setup.immutable,
+    ...(setup.hasRules && { sort: byLabel, getCheckable: (item: Item) => item.isLeaf !== false }),
   }) as TreeStore<Item>
 
   /** Gives the reply, or nothing for a refusal. */
@@ -103,11 +116,11 @@ export function sharedTree(setup: Setup) {
     const known = new Set(server.ids.keys())
     try {
       const applied = server.apply(edits)
-      const added = [...server.ids].filter(([key, id]) => !known.has(key) && server.get(id))
+      const added = [...server.ids].filter(([key]) => !known.has(key))
       const rekeys = added.map(([key, id]): ReceivedEdit<Item> => ({
         type: 'update',
         key,
-        item: server.itemOf(server.get(id)!),
+        item: server.get(id) ? server.itemOf(server.get(id)!) : { key: id },
       }))
       if (setup.hasSocket) socket.push([...rekeys, ...applied])
       return [...rekeys, ...applied]

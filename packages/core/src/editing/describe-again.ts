@@ -1,0 +1,32 @@
+import type { Key } from '../tree/keys'
+import type { Edit } from './edit'
+import type { Recorder, Recording } from './recorder'
+import { Replay } from './replay'
+
+/** The edits of the first of the pending recordings, with the siblings that have loaded since. */
+export function describeAgain<T>(
+  recorder: Recorder<T>,
+  first: readonly Recording<T>[],
+  pending: readonly Recording<T>[],
+): Edit<T>[] {
+  const replay = new Replay<T>()
+  for (const recording of pending.toReversed()) replay.unwind(recorder, recording)
+  const again = first.map((recording) => replay.redo(recorder.draft, recording))
+  const isExact = [recorder.recording, ...again].every(({ misses }) => misses === 0)
+  const recordings = isExact ? again : first
+
+  /** The server has a child of each of these that the tree lacks, at a place that no page has told. */
+  const uncounted = new Set<Key | null>()
+  for (const back of pending.flatMap(({ reverse }) => reverse)) {
+    if ('place' in back && back.place.isUnlisted && !back.place.found) {
+      uncounted.add(back.place.parentKey)
+    }
+  }
+  return recordings
+    .flatMap(({ edits }) => edits)
+    .map((edit) =>
+      'index' in edit && edit.afterKey !== null && uncounted.has(edit.parentKey)
+        ? { ...edit, index: -1, beforeKey: null }
+        : edit,
+    )
+}
