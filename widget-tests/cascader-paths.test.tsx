@@ -112,6 +112,13 @@ describe('a value of paths', () => {
     expect([lists(), active()]).toEqual([['a c', 'd'], 'd'])
   })
 
+  it('warns once of a step that differs from the data only in type', async () => {
+    const lines = watchConsole()
+    await start({ data: '1(2)', paths: [[1, '2']] })
+    await press('{Enter}')
+    expect(lines).toEqual([expect.stringContaining('[1,"2"] has "2" where the data has 2')])
+  })
+
   it('takes an empty path for none', async () => {
     await start({ paths: [[]] })
     expect([shownPaths(), tags()]).toEqual([[], ''])

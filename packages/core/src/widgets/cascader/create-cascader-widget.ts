@@ -26,7 +26,7 @@ import type {
   CascaderSettings,
   CascaderShell,
 } from './options'
-import { pathOfKey } from './path-keys'
+import { pathOfKey, warnOfStepTypes } from './path-keys'
 import { activeKeyOf } from './path-search'
 import { createOptionsReader } from './read-options'
 
@@ -60,6 +60,8 @@ export function createCascaderWidget<T>(
       }
     }),
   }
+
+  let hasWarned = false
 
   // Part of the state that it starts with, so that it shows on the server too.
   if (combobox.isShown()) store.batch(() => combobox.settle())
@@ -139,6 +141,9 @@ export function createCascaderWidget<T>(
     settle() {
       combobox.settle()
       panels.settle()
+      if (process.env.NODE_ENV !== 'production' && shell.options.keysArePaths) {
+        hasWarned ||= warnOfStepTypes(shell.model, valueOf(shell.model))
+      }
     },
     sync() {
       combobox.sync()

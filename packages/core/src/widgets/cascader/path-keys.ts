@@ -3,6 +3,7 @@
 
 import type { Model } from '../../store/internal'
 import { resolveAccessors, type TreeOptions } from '../../tree/accessors'
+import { describe } from '../../tree/describe'
 import { isKey, type Key } from '../../tree/keys'
 import type { TreeNode } from '../../tree/node'
 
@@ -28,6 +29,27 @@ export function ancestorKeysOf(key: Key): string[] {
 export function labelsAlong<T>({ index }: Model<T>, key: Key): string[] {
   const keys = [...ancestorKeysOf(key), key]
   return pathOfKey(key).map((step, at) => index.nodes.get(keys[at])?.label ?? String(step))
+}
+
+/** Only the start of a long value is looked into. */
+const PATHS_TO_CHECK = 20
+
+/** Warns of the commonest reason for a path to show nothing, and tells whether it did. */
+export function warnOfStepTypes<T>({ index }: Model<T>, keys: readonly Key[]): boolean {
+  for (const path of keys.slice(0, PATHS_TO_CHECK).map(pathOfKey)) {
+    const has = (at: number, step: Key): boolean =>
+      index.nodes.has(keyOfPath([...path.slice(0, at), step]))
+    const at = path.findIndex((step, at) => !has(at, step))
+    const step = path[at]
+    const twin = typeof step === 'string' ? Number(step) : String(step)
+    if (at < 0 || String(twin) !== String(step) || !has(at, twin)) continue
+    console.warn(
+      `Espalier: the path ${keyOfPath(path)} has ${describe(step)} where the data has ${describe(twin)}. ` +
+        'They differ in type, so they are two keys: convert one of them.',
+    )
+    return true
+  }
+  return false
 }
 
 function keyBelow<T>(parent: TreeNode<T> | null, step: Key | [Key]): string {
