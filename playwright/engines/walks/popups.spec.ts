@@ -61,3 +61,14 @@ test('#cascader opens columns, checks and searches', async ({ tab }) => {
   await tab.click('h1')
   await tab.expectNames('[role=option]', [])
 })
+
+test('#cascader moves through a column of 100,000, and opens at its value', async ({ tab }) => {
+  await tab.open('cascader')
+  await tab.tabTo('.demo + .demo .field + .field [role=combobox]')
+  await tab.press('Down', 'Down', 'Right', 'End', 'Up')
+  await tab.expectActive('No. 99999')
+  await tab.press('Return', 'Down')
+  await tab.expectActive('No. 99999')
+  await tab.press('Home')
+  await tab.expectActive('No. 1')
+})
