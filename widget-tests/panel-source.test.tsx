@@ -167,6 +167,37 @@ describe('a checkable cascader', () => {
   })
 })
 
+describe('a cascader’s rules', () => {
+  it('sort a branch that comes whole, and leave pages in the server’s order', async () => {
+    const sort = (a, b) => b.label.localeCompare(a.label)
+    const { answer } = await startCascader({ sort }, 'a(b c) f g')
+    await answer('/')
+    await press('{ArrowRight}')
+    await answer('a')
+    expect([lists(), active()]).toEqual([['a f …', 'c b'], 'c'])
+  })
+
+  it('are not asked about a more row, which loads though maxKeys is reached', async () => {
+    const rules = {
+      getCheckable: ({ key }) => key !== 'a',
+      getCheckDisabled: ({ key }) => key === 'b',
+    }
+    const { answer } = await startCascader({
+      ...rules,
+      checkable: true,
+      maxKeys: 1,
+      defaultPaths: [],
+    })
+    await answer('/')
+    await press('{Enter}')
+    await answer('a')
+    await press('{Enter}{ArrowDown}{Enter}{ArrowDown}{Enter}')
+    await answer('a@2')
+    await press('{Enter}')
+    expect([active(), shownPaths()]).toEqual(['d', [['a', 'c']]])
+  })
+})
+
 describe('a cascader’s saved value', () => {
   it.each([
     ['/', 'paths z'],

@@ -12,13 +12,22 @@ import type { Panels } from '../popup/panels'
 import { columnOwners, columnRows, type Columns } from './columns'
 import type { CascaderShell } from './options'
 import { labelsAlong } from './path-keys'
-import { activeKeyOf, isEmptyBranch, isPathEnd, joinPath, searchResults } from './path-search'
+import {
+  activeKeyOf,
+  canChange,
+  isEmptyBranch,
+  isPathEnd,
+  joinPath,
+  searchResults,
+} from './path-search'
 
 export interface CascaderInput<T> {
   combobox: Combobox<T>
   /** For each column. */
   handlers: Handlers
 }
+
+const leadsOn = <T>(node: Node<T>): boolean => canExpand(node) && !isEmptyBranch(node)
 
 /** What keys and clicks do in a cascader, from its trigger or, inline, in its columns. */
 export function cascaderInput<T>(
@@ -61,14 +70,21 @@ export function cascaderInput<T>(
   /** Tells whether the node is one that a path can end at. */
   function pick(node: Node<T>): boolean {
     const isEnd = isPathEnd(node, shell.options)
-    if (isEnd && !node.disabled) combobox.pick(node.key)
+    if (isEnd && canChange(node, shell.options)) combobox.pick(node.key)
     return isEnd
   }
 
+  /** A branch whose check is not the user's to change is entered. A disabled one stays as it is. */
+  function check(node: Node<T>): void {
+    if (node.disabled || canChange(node, shell.options)) combobox.value.pick(node.key)
+    else panels.enter(node)
+  }
+
   function chooseResult(node: Node<T>): void {
-    if (isPathEnd(node, shell.options) || shell.options.checkable) {
-      if (!node.disabled) combobox.pick(node.key)
-    } else if (node.isChoice) {
+    const { options } = shell
+    const isEnd = isPathEnd(node, options) || !!options.checkable
+    if (isEnd && canChange(node, options)) combobox.pick(node.key)
+    else if (node.isChoice && leadsOn(node) && !(isEnd && node.disabled)) {
       destination = node.key
       combobox.field.end()
       // At once, since a source lets go of what it has found unless that is expanded.
@@ -95,7 +111,7 @@ export function cascaderInput<T>(
     const pages = { PageDown: () => page(1), PageUp: () => page(-1) }
     const { model, options } = shell
     const { focused } = panels
-    const tick = (): void => void (focused && combobox.value.pick(focused.key))
+    const tick = (): void => focused && check(focused)
     if (!model.filter) {
       const choose = (): unknown => focused && (pick(focused) || panels.enter(focused))
       const load = (): void => void store.load(focused!.key)
@@ -131,7 +147,9 @@ export function cascaderInput<T>(
     start,
     hasPlace: () => activeKeyOf(shell.model, shell.options) !== null,
     firstMatch,
-    canPick: (node) => !!shell.options.checkable || isPathEnd(node, shell.options),
+    canPick: (node) =>
+      canChange(node, shell.options) &&
+      (!!shell.options.checkable || isPathEnd(node, shell.options)),
     matchCount: () => (shell.model.filter ? searchResults(shell.model, shell.options).count : 0),
     isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
     textOf: (tag) => joinPath(tag.path),
@@ -153,18 +171,19 @@ export function cascaderInput<T>(
       const { key, part, isForeign } = hitOf(event, column, host.id)
       const node = model.nodeOf(key)
       if (!node || isForeign || options.disabled) return
-      const opens = canExpand(node) && !isEmptyBranch(node) && !model.filter
+      const opens = leadsOn(node) && !model.filter
+      const isOnBox = part === 'checkbox' && !!options.checkable && node.isCheckable
       cancelHover()
       store.batch(() => {
         if (model.filter) store.reveal(node.key)
         else if (model.canFocus(node)) panels.openTo(node, opens)
         shell.focus.followPointer(node.key)
         if (node.isMore) void store.load(node.key)
-        else if (options.checkable && part === 'checkbox') combobox.value.pick(node.key)
+        else if (isOnBox) combobox.value.pick(node.key)
         else if (model.filter) chooseResult(node)
         else if (!opens) pick(node)
         // A branch that can be picked stays open, for the user may be on the way further down.
-        else if (options.pickBranches && !options.checkable && !node.disabled) {
+        else if (options.pickBranches && !options.checkable && canChange(node, options)) {
           combobox.value.pick(node.key)
         }
       })

@@ -5,7 +5,7 @@ import type { PickerOptions, PickerState, PickerView } from '../popup/picker-typ
 import type { RowLookup } from '../rows/row-lookup'
 import type { WidgetRow } from '../rows/widget-row'
 
-type FoldOption = 'expandedKeys' | 'defaultExpandedKeys' | 'onExpandedKeysChange'
+type FoldOption = 'expandedKeys' | 'defaultExpandedKeys' | 'onExpandedKeysChange' | 'accordion'
 
 /** A value as paths: for each entry, the items' keys from a root down to it. */
 export type Paths = readonly (readonly Key[])[]

@@ -45,13 +45,19 @@ const hasUnloaded = <T>(node: Node<T>): boolean => !node.loaded || node.isPartia
 export const isEmptyBranch = <T>(node: Node<T>): boolean =>
   canExpand(node) && !hasUnloaded(node) && node.children.length === 0
 
-/** Whether a path can end here. */
-export function isPathEnd<T>(
-  node: Node<T>,
-  { checkable, pickBranches }: CascaderOptions<T>,
-): boolean {
-  const isLast = node.children.length === 0 && (!hasUnloaded(node) || !!checkable)
-  return node.isChoice && (isLast || !!pickBranches)
+/** Whether `getCheckable`, or without check boxes `getSelectable`, lets it be in the value. */
+const isOffered = <T>(node: Node<T>, { checkable }: CascaderOptions<T>): boolean =>
+  node.isChoice && (checkable ? node.isCheckable : node.isSelectable)
+
+/** Whether the user can put it in the value, or take it out. */
+export const canChange = <T>(node: Node<T>, options: CascaderOptions<T>): boolean =>
+  isOffered(node, options) && !(options.checkable ? node.isLocked : node.disabled)
+
+/** Whether a path can end here: because nothing is below, or at a branch that can be the value. */
+export function isPathEnd<T>(node: Node<T>, options: CascaderOptions<T>): boolean {
+  const isChildless = node.children.length === 0
+  if (isChildless && !hasUnloaded(node)) return node.isChoice
+  return isOffered(node, options) && !!(options.pickBranches || (options.checkable && isChildless))
 }
 
 /**
@@ -66,7 +72,7 @@ function findResults<T>({ filter, rows }: Model<T>, options: CascaderOptions<T>)
     const node = levels.at(-1)!.next().value
     if (!node) levels.pop()
     if (!node || !filter?.passes(node)) continue
-    const isTickable = options.checkable && node.isChoice && filter.isMatch(node)
+    const isTickable = options.checkable && isOffered(node, options) && filter.isMatch(node)
     const isEnd = isPathEnd(node, options) || (node.isChoice && hasUnloaded(node))
     if (isTickable || (isEnd && filter.isOnMatch(node))) results.push(node)
     if (!node.isLeaf) levels.push(rows.childrenOf(node).values())

@@ -14,16 +14,8 @@ function lists(depth: number): fc.Arbitrary<Item[]> {
   return fc.uniqueArray(item, { selector: ({ key }) => key, maxLength: 3 })
 }
 
-/** The same tree with a number as each key, and the path that each number stands for. */
-function numbered(data: Item[]): { data: Item[]; paths: Key[][] } {
-  const paths: Key[][] = []
-  const copy = (items: Item[], above: Key[]): Item[] =>
-    items.map(({ key, children }) => ({
-      key: paths.push([...above, key!]) - 1,
-      children: copy(children!, [...above, key!]),
-    }))
-  return { data: copy(data, []), paths }
-}
+const pathsIn = (items: Item[]): Key[][] =>
+  items.flatMap(({ key, children }) => [[], ...pathsIn(children!)].map((rest) => [key!, ...rest]))
 
 function mount(options: CascaderOptions<Item>) {
   const widget = createCascaderWidget(options, { id: 'test' })
@@ -49,23 +41,68 @@ const rules = fc.constantFrom<Partial<CascaderOptions<Item>>>(
   { checkable: true, checkStrategy: 'with-ancestors' },
 )
 
-it('has as paths the value that the same tree has with unique keys', () => {
-  const property = fc.property(trees, rules, picks, fc.boolean(), (data, rule, picks, controls) => {
-    const twin = numbered(data)
-    const expected = createTreeStore({ ...rule, data: twin.data })
+/** An item as both trees have it: `id` is unique, and `key` only among siblings. */
+interface Twin extends Item {
+  id: number
+  below: Twin[]
+}
+
+const someIds = fc.uniqueArray(fc.nat(12), { maxLength: 3 })
+const rowRules = fc
+  .record({ boxless: someIds, locked: someIds, unselectable: someIds })
+  .map(({ boxless, locked, unselectable }) => ({
+    getCheckable: ({ id }: Twin) => !boxless.includes(id),
+    getCheckDisabled: ({ id }: Twin) => locked.includes(id),
+    getSelectable: ({ id }: Twin) => !unselectable.includes(id),
+  }))
+const scenes = fc.record({
+  data: trees,
+  rule: rules,
+  rowRules,
+  limits: fc.record(
+    { maxKeys: fc.nat(4), sort: fc.constant((a, b) => b.data.id - a.data.id) },
+    { requiredKeys: [] },
+  ),
+  lazy: someIds,
+  controls: fc.boolean(),
+  steps: fc.array(fc.record({ at: fc.nat(), loads: fc.boolean() }), { maxLength: 12, size: 'max' }),
+})
+
+it('has as paths the value that the same tree has with unique keys, through rules and loads', async () => {
+  const property = fc.asyncProperty(scenes, async ({ data, rule, lazy, controls, ...scene }) => {
+    const paths: Key[][] = []
+    const twins = (items: Item[], above: Key[]): Twin[] =>
+      items.map(({ key, children }) => {
+        const id = paths.push([...above, key!]) - 1
+        const below = twins(children!, paths[id])
+        return { key, id, below, ...(lazy.includes(id) ? { isLeaf: false } : { children: below }) }
+      })
+    const shared = {
+      ...rule,
+      ...scene.rowRules,
+      ...scene.limits,
+      data: twins(data, []),
+      loadChildren: async ({ below }: Twin) => below,
+    }
+    const expected = createTreeStore<Twin>({ ...shared, getKey: ({ id }) => id })
     let told: Key[][] = []
-    const { render } = mount({ ...rule, data, onPathsChange: (paths) => (told = paths) })
-    const act = rule.checkable ? 'toggleChecked' : 'toggleSelected'
-    for (const pick of picks.map((each) => each % twin.paths.length)) {
-      expected[act](pick)
-      render().store[act](JSON.stringify(twin.paths[pick]))
+    const { render, unmount } = mount({ ...shared, onPathsChange: (paths) => (told = paths) })
+    const toggle = rule.checkable ? 'toggleChecked' : 'toggleSelected'
+    for (const { at, loads } of scene.steps) {
+      const nodes = paths.flatMap((_, id) => expected.tree.getNode(id) ?? [])
+      const targets = nodes.filter(({ loaded }) => !loads || !loaded)
+      if (targets.length === 0) continue
+      const { id } = targets[at % targets.length].data
+      const act = loads ? 'load' : toggle
+      await Promise.all([expected[act](id), render().store[act](JSON.stringify(paths[id]))])
       const keys = rule.checkable ? expected.getCheckedKeys() : expected.getSelectedKeys()
       const { state } = render(controls ? { paths: structuredClone(told) } : {})
-      expect(told).toEqual(keys.map((key) => twin.paths[key as number]))
+      expect(told).toEqual(keys.map((key) => paths[key as number]))
       expect(state.paths).toEqual(told)
     }
+    unmount()
   })
-  fc.assert(property, runs(150))
+  await fc.assert(property, runs(150))
 })
 
 it('loads the branches above a value once each, and no others', async () => {
@@ -75,7 +112,7 @@ it('loads the branches above a value once each, and no others', async () => {
       return { key, label: `at ${path.length}`, isLeaf: !children!.length, path, below: children }
     })
   const property = fc.asyncProperty(trees, picks, async (data, picks) => {
-    const all = numbered(data).paths
+    const all = pathsIn(data)
     const paths = [...new Set(picks.map((pick) => all[pick % all.length]))]
     const asked: string[] = []
     const { render, unmount } = mount({

@@ -6,7 +6,7 @@ export function checkTypeOf<T>(
   node: Node<T>,
   options: MenuOptions<T>,
 ): 'checkbox' | 'radio' | undefined {
-  if (!node.isLeaf || !node.isChoice) return
+  if (!node.isLeaf || !node.isListable) return
   const type = options.getCheckType
     ? options.getCheckType(node.data)
     : (node.data as { type?: unknown }).type
@@ -15,16 +15,11 @@ export function checkTypeOf<T>(
 
 /** Whether it is a check or a radio item that cannot be changed, and so is as good as disabled. */
 export function isLockedCheck<T>(node: Node<T>, options: MenuOptions<T>): boolean {
-  return isReadOnly(options) && !!checkTypeOf(node, options)
+  return (isReadOnly(options) || node.isLocked) && !!checkTypeOf(node, options)
 }
 
-/** Does to `checkedKeys` what choosing this item does, and tells whether it can be checked. */
-export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
-  const { options, internal, model } = shell
-  const type = checkTypeOf(node, options)
-  if (type === 'checkbox') shell.store.toggleChecked(node.key)
-  if (type !== 'radio') return !!type
-
+/** The other radio items of its set. `sort` moves nothing past a divider, so it changes no set. */
+function rivalsOf<T>({ options, model }: MenuShell<T>, node: Node<T>): Node<T>[] {
   const siblings = (node.parent ?? model.index.top).children
   const others: Node<T>[] = []
   for (const step of [-1, 1]) {
@@ -32,6 +27,16 @@ export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
       if (checkTypeOf(siblings[at]!, options) === 'radio') others.push(siblings[at]!)
     }
   }
-  internal.checkInsteadOf(node, others)
+  return others
+}
+
+/** Does to `checkedKeys` what choosing a check or a radio item does. False if `maxKeys` refuses. */
+export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
+  const { options, internal, model, store } = shell
+  const isRadio = checkTypeOf(node, options) === 'radio'
+  if (isRadio || model.getRow(node).checkState !== 'checked') {
+    return internal.checkInsteadOf(node, isRadio ? rivalsOf(shell, node) : [])
+  }
+  store.toggleChecked(node.key)
   return true
 }

@@ -8,7 +8,7 @@ import { hoverIntent } from '../popup/hover-intent'
 import { openOwners } from '../popup/panel-rows'
 import type { Panels } from '../popup/panels'
 import type { Popup } from '../popup/popup'
-import { checkItem, isLockedCheck } from './check-items'
+import { checkItem, checkTypeOf, isLockedCheck } from './check-items'
 import type { MenuShell } from './options'
 
 /** The controls that have no use of their own for Up and Down. */
@@ -31,7 +31,8 @@ export function menuInput<T>(
     if (node?.isMore) return void store.load(node.key)
     if (!node?.isChoice || node.disabled || isLockedCheck(node, shell.options)) return
     if (canExpand(node)) return panels.enter(node)
-    const isCheck = checkItem(shell, node)
+    const isCheck = !!checkTypeOf(node, shell.options)
+    if (isCheck && !checkItem(shell, node)) return
     if (!isCheck || !shell.options.keepOpenOnCheck) {
       if (actsAfterClick(row)) afterClick.start(0, close)
       else close()

@@ -17,6 +17,9 @@ type StoreOption =
   | 'checkedKeys'
   | 'defaultCheckedKeys'
   | 'onCheckedKeysChange'
+  | 'maxKeys'
+  | 'onMaxKeys'
+  | 'sort'
 
 /** What `useMenu` can be given. `checkedKeys` holds its check and radio items that are on. */
 export interface MenuOptions<T, Level extends 'full' = never>
