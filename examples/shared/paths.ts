@@ -4,6 +4,7 @@ export interface Step {
   label: string
   isLeaf?: boolean
   children?: Step[]
+  isSold?: boolean
   /** Of a month, since its key does not tell. */
   year?: number
 }
@@ -34,7 +35,8 @@ export async function loadDates({ key, year }: Step): Promise<Step[]> {
   return upTo(days).map((day) => ({ key: day, label: String(day) }))
 }
 
-const tickets = (count: number): Step[] => upTo(count).map((key) => ({ key, label: `No. ${key}` }))
+const tickets = (count: number): Step[] =>
+  upTo(count).map((key) => ({ key, label: `No. ${key}`, isSold: key % 10 === 4 }))
 
 export const raffles: Step[] = [
   { key: 'spring', label: 'Spring raffle', children: tickets(50) },

@@ -61,6 +61,22 @@ test('a search lists paths', async ({ page }) => {
   await expect(input).toBeFocused()
 })
 
+test('rules hold for clicks and keys', async ({ page }) => {
+  for (const name of ['No check box on countries', 'Lock Albania', 'At most three']) {
+    await page.getByRole('checkbox', { name }).check()
+  }
+  const input = page.getByRole('combobox', { name: 'Regions' })
+  await input.click()
+  await option(page, 'Albania').click()
+  await expect(option(page, 'Berat')).toBeDisabled()
+  await expectAccessible(page)
+  await option(page, 'Andorra').click()
+  await press(page, 'Enter', 'Enter', 'ArrowDown', 'Enter', 'ArrowDown', 'Enter')
+  await option(page, 'Ordino').click()
+  await expect(page.getByText('No more than 3 can be chosen.')).toBeAttached()
+  await expect(tags(page)).toHaveText(['Andorra la Vella', 'Canillo', 'Encamp'])
+})
+
 test.describe('paths as the value', () => {
   const paths = (page: Page) => page.getByRole('region', { name: 'Paths' })
   const column = (page: Page, name: string) => page.getByRole('listbox', { name })

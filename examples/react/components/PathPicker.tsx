@@ -18,6 +18,7 @@ export function PathPicker({ label, data, loadChildren, paths, onChange }: Props
     loadChildren,
     paths,
     onPathsChange: onChange,
+    getSelectable: (step) => !step.isSold,
     rowHeight: 28,
     expandOnHover: true,
   })
@@ -37,6 +38,7 @@ export function PathPicker({ label, data, loadChildren, paths, onChange }: Props
                 {column.rows.map((row) => (
                   <div key={row.id} {...row.props} className="row">
                     <span className="label">{row.text}</span>
+                    {row.data.isSold && <span className="detail">sold</span>}
                     {!row.isLeaf && <span {...row.toggleProps} />}
                   </div>
                 ))}

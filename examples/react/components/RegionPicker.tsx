@@ -1,5 +1,6 @@
 import { useCascader, type Key } from '@espalier/react'
 import { useId } from 'react'
+import type { Rules } from '../../shared/region-rules'
 import { regions } from '../../shared/regions'
 import { Tags } from './Tags'
 import { useDropdown } from './use-dropdown'
@@ -11,13 +12,15 @@ interface Props {
   value: Key[]
   onChange(value: Key[]): void
   inline?: boolean
+  rules?: Rules
 }
 
-export function RegionPicker({ label, value, onChange, inline }: Props) {
+export function RegionPicker({ label, value, onChange, inline, rules }: Props) {
   const id = useId()
   const { columns, tags, state, remove, getInputProps, getPopupProps } = useCascader({
     data,
     inline,
+    ...rules,
     checkable: true,
     checkStrategy: 'parent',
     checkedKeys: value,

@@ -16,6 +16,7 @@ const { columns, tags, state, getTriggerProps, getPopupProps } = useCascader({
   data: () => data,
   loadChildren,
   paths,
+  getSelectable: (step) => !step.isSold,
   rowHeight: 28,
   expandOnHover: true,
 })
@@ -33,6 +34,7 @@ const style = useDropdown(useTemplateRef('anchor'), useTemplateRef('popup'))
         <div v-bind="column.getProps()">
           <div v-for="row in column.rows" :key="row.id" v-bind="row.props" class="row">
             <span class="label">{{ row.text }}</span>
+            <span v-if="row.data.isSold" class="detail">sold</span>
             <span v-if="!row.isLeaf" v-bind="row.toggleProps" />
           </div>
         </div>

@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { useCascader, type Key } from '@espalier/vue'
 import { useId, useTemplateRef } from 'vue'
+import type { Rules } from '../../shared/region-rules'
 import { regions } from '../../shared/regions'
 import Tags from './Tags.vue'
 import { useDropdown } from './use-dropdown'
 
-const { inline } = defineProps<{ label: string; inline?: boolean }>()
+const { inline, rules } = defineProps<{ label: string; inline?: boolean; rules?: Rules }>()
 const checkedKeys = defineModel<Key[]>({ required: true })
 
 const id = useId()
 const { columns, tags, state, remove, getInputProps, getPopupProps } = useCascader({
   data: regions.filter((country) => country.children?.length),
   inline: () => inline,
+  ...rules,
   checkable: true,
   checkStrategy: 'parent',
   checkedKeys,

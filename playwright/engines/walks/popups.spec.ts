@@ -72,3 +72,15 @@ test('#cascader moves through a column of 100,000, and opens at its value', asyn
   await tab.press('Home')
   await tab.expectActive('No. 1')
 })
+
+test('#cascader follows its rules', async ({ tab }) => {
+  await tab.open('cascader')
+  for (const rule of ['No check box on countries', 'At most three', 'Sort from Z to A']) {
+    await tab.click('label', rule)
+  }
+  await tab.click('[role=combobox]')
+  await tab.expectActive('Zimbabwe')
+  await tab.press('Return', 'Return', 'Down', 'Return', 'Down', 'Return', 'Down', 'Return')
+  await tab.expectActive('Masvingo')
+  await tab.expectNames(TAG, ['Matabeleland North', 'Matabeleland South', 'Midlands'])
+})
