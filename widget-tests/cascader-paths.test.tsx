@@ -152,6 +152,18 @@ describe('a path that is not loaded', () => {
     expect([lists(), active()]).toEqual([['Coats shirt', 'M'], 'M'])
   })
 
+  it('follows a branch that is checked before it loads, down to one that is empty', async () => {
+    const { loadChildren, answer } = createLoader()
+    const checks = { checkable: true, checkStrategy: 'child', defaultPaths: [] } as const
+    await start({ ...checks, data: 'shirt? coat?', loadChildren, defaultOpen: true })
+    await user.click(partOf('shirt', 'checkbox'))
+    expect([shownPaths(), loadChildren.mock.calls.length]).toEqual([paths('shirt'), 1])
+    await answer('shirt', 'S(short) M?')
+    await user.click(row('M'))
+    await answer('M', '')
+    expect(shownPaths()).toEqual(paths('shirt/S/short shirt/M'))
+  })
+
   it('stays in the value when it leads nowhere', async () => {
     const { loadChildren, answer } = createLoader()
     const value = {

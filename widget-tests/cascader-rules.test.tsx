@@ -1,5 +1,4 @@
 import { describe, expect, it, vi } from 'vitest'
-import type { Item } from '../packages/core/src/testing/notation'
 import { press, screen, user } from './testing/harness'
 import {
   active,
@@ -15,13 +14,11 @@ import {
   trace,
 } from './testing/popup-screen'
 import { Cascader, type CascaderProps } from './testing/popup-widgets'
+import { boxless, locked, said, unselectable } from './testing/rules'
 
 const data = 'shirt(S M) coat(M L(XL))'
 const start = (props: Partial<CascaderProps>) =>
   starterOf(Cascader)({ data, defaultPaths: [], defaultOpen: true, ...props })
-const among = (keys: string) => (item: Item) => keys.split(' ').includes(item.key as string)
-const allBut = (keys: string) => (item: Item) => !among(keys)(item)
-const said = () => document.querySelector('[aria-live]')!.textContent.trim()
 const value = () =>
   JSON.parse(screen.getByRole('status').textContent)
     .map((path) => path.join('/'))
@@ -29,7 +26,7 @@ const value = () =>
 
 describe('getSelectable', () => {
   it('has a branch opened and not picked, under pickBranches', async () => {
-    await start({ pickBranches: true, getSelectable: allBut('shirt coat') })
+    await start({ pickBranches: true, ...unselectable('shirt coat') })
     await press('{Enter}')
     expect([active(), value()]).toEqual(['S', ''])
     await user.click(row('coat'))
@@ -39,16 +36,26 @@ describe('getSelectable', () => {
   })
 
   it('keeps the value, and stays open, on a leaf that cannot be picked', async () => {
-    await start({ defaultPaths: [['shirt', 'M']], getSelectable: allBut('S') })
+    await start({ defaultPaths: [['shirt', 'M']], ...unselectable('S') })
     await press('{ArrowUp}{Enter} ')
     await user.click(row('S'))
     expect([active(), value(), isOpen()]).toEqual(['S', 'shirt/M', true])
   })
 
   it('leaves such a branch out of a search, and picks no such leaf from it', async () => {
-    await start({ search: true, pickBranches: true, getSelectable: allBut('coat M') })
+    await start({ search: true, pickBranches: true, ...unselectable('coat M') })
     await press('coat{Enter}')
     expect([lists(), value(), isOpen()]).toEqual([['coat / M coat / L coat / L / XL'], '', true])
+  })
+
+  it('disables such a branch once it has turned out to be empty', async () => {
+    const { loadChildren, answer } = createLoader()
+    await start({ data: 'hat?', loadChildren, ...unselectable('hat') })
+    await press('{Enter}')
+    expect(row('hat').getAttribute('aria-disabled')).toBe(null)
+    await answer('hat', '')
+    await press('{Enter}')
+    expect([row('hat').getAttribute('aria-disabled'), value()]).toEqual(['true', ''])
   })
 
   it('does not hinder a check', async () => {
@@ -59,7 +66,7 @@ describe('getSelectable', () => {
 })
 
 describe('getCheckable', () => {
-  const rule = { checkable: true, getCheckable: allBut('shirt coat S') }
+  const rule = { checkable: true, ...boxless('shirt coat S') }
 
   it('has a branch with no check box entered, by Enter or a click where the box would be', async () => {
     await start(rule)
@@ -84,7 +91,7 @@ describe('getCheckable', () => {
 })
 
 describe('getCheckDisabled', () => {
-  const rule = { checkable: true, getCheckDisabled: among('S coat') }
+  const rule = { checkable: true, ...locked('S coat') }
 
   it('keeps a check through keys, clicks, its parent and clear', async () => {
     await start({ ...rule, checkStrategy: 'child', defaultPaths: [['shirt', 'S']] })
@@ -106,9 +113,9 @@ describe('getCheckDisabled', () => {
 })
 
 it.each([
-  ['getSelectable', { pickBranches: true, getSelectable: allBut('hat') }],
-  ['getCheckable', { checkable: true, getCheckable: allBut('hat') }],
-  ['getCheckDisabled', { checkable: true, getCheckDisabled: among('hat') }],
+  ['getSelectable', { pickBranches: true, ...unselectable('hat') }],
+  ['getCheckable', { checkable: true, ...boxless('hat') }],
+  ['getCheckDisabled', { checkable: true, ...locked('hat') }],
 ])('goes from a result that %s holds back to its column, which loads', async (_, rule) => {
   const { loadChildren, answer } = createLoader()
   await start({ ...rule, data: 'cap hat?', search: true, loadChildren })

@@ -2,9 +2,9 @@ import { expect, it, vi } from 'vitest'
 import { press, user } from './testing/harness'
 import { focused, lists, partOf, row, starterOf, trace } from './testing/popup-screen'
 import { Menu, type MenuProps } from './testing/popup-widgets'
+import { boxless, locked, said } from './testing/rules'
 
 const RADIOS = ['right', 'left', 'small', 'large']
-const said = () => document.querySelector('[aria-live]')!.textContent.trim()
 const checked = () =>
   Array.from(document.querySelectorAll('[aria-checked=true]'), (item) => item.textContent).join(' ')
 
@@ -23,7 +23,7 @@ async function start(props: Partial<MenuProps>) {
 it('makes a plain item of one that getCheckable leaves out', async () => {
   const onCheckedKeysChange = vi.fn()
   const { actions } = await start({
-    getCheckable: ({ key }) => key !== 'italic',
+    ...boxless('italic'),
     onCheckedKeysChange,
   })
   expect([row('italic').role, partOf('italic', 'checkbox').getAttribute('data-state')]).toEqual([
@@ -37,7 +37,7 @@ it('makes a plain item of one that getCheckable leaves out', async () => {
 it('disables a check or a radio item under getCheckDisabled, and no submenu', async () => {
   const { actions } = await start({
     data: 'bold left right more(italic)',
-    getCheckDisabled: ({ key }) => key !== 'right',
+    ...locked('bold left more italic'),
     defaultCheckedKeys: ['bold', 'right'],
   })
   await press('{Enter}')
@@ -45,6 +45,7 @@ it('disables a check or a radio item under getCheckDisabled, and no submenu', as
   await user.click(row('more'))
   const disabled = [...document.querySelectorAll('[aria-disabled=true]')]
   expect(disabled.map((item) => item.textContent)).toEqual(['bold', 'left', 'italic'])
+  expect(partOf('bold', 'checkbox').hasAttribute('data-locked')).toBe(true)
   expect([checked(), actions()]).toEqual(['bold right', ''])
 })
 

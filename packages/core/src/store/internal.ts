@@ -52,8 +52,8 @@ export interface InternalStore<T> {
   /** An action that puts other keys in place of a value. */
   replaceValue(name: FieldValue, keys: unknown): void
   deselect(key: Key): void
-  /** Checks one node and unchecks its rivals, even locked ones. False if `maxKeys` refuses that. */
-  checkInsteadOf(node: Node<T>, rivals: readonly Node<T>[]): boolean
+  /** An action that checks one node and unchecks its rivals, even locked ones. */
+  checkInsteadOf(node: Node<T>, rivals: readonly Node<T>[]): void
   /** Adds branches to the default expansion, before the first render. It calls nothing back. */
   expandAtStart(branches: readonly Node<T>[]): void
 }
@@ -108,10 +108,15 @@ export function createInternalStore<T>(
     },
     deselect: (key) => engine.state.selection.latest.has(key) && store.toggleSelected(key),
     checkInsteadOf: (node, rivals) =>
-      engine.act('checks', node.key, (checks) => {
-        const wereChecked = rivals.filter((rival) => checks.uncheckAlone(rival))
-        return checks.setNodes([node], true) || wereChecked.length > 0
-      }, true),
+      engine.act(
+        'checks',
+        node.key,
+        (checks) => {
+          const wereChecked = rivals.filter((rival) => checks.uncheckAlone(rival))
+          return checks.setNodes([node], true) || wereChecked.length > 0
+        },
+        true,
+      ),
     expandAtStart: (branches) => expandByDefault(engine, branches),
   }
 }

@@ -9,17 +9,11 @@ import { Combobox } from '../popup/combobox'
 import { hoverIntent } from '../popup/hover-intent'
 import { focusableIn } from '../popup/panel-rows'
 import type { Panels } from '../popup/panels'
+import { allowsPick } from '../rows/item-roles'
 import { columnOwners, columnRows, type Columns } from './columns'
 import type { CascaderShell } from './options'
 import { labelsAlong } from './path-keys'
-import {
-  activeKeyOf,
-  canChange,
-  isEmptyBranch,
-  isPathEnd,
-  joinPath,
-  searchResults,
-} from './path-search'
+import { activeKeyOf, isEmptyBranch, isPathEnd, joinPath, searchResults } from './path-search'
 
 export interface CascaderInput<T> {
   combobox: Combobox<T>
@@ -48,6 +42,8 @@ export function cascaderInput<T>(
     frameOf: (column) => (shell.options.rowHeight ? column.parentElement! : column),
   })
 
+  const canChange = (node: Node<T>): boolean => node.isChoice && allowsPick(node, shell.model)
+
   function firstMatch(): Node<T> | undefined {
     const { model, options } = shell
     return model.filter && focusableIn(model, searchResults(model, options), 0, 1)
@@ -70,20 +66,20 @@ export function cascaderInput<T>(
   /** Tells whether the node is one that a path can end at. */
   function pick(node: Node<T>): boolean {
     const isEnd = isPathEnd(node, shell.options)
-    if (isEnd && canChange(node, shell.options)) combobox.pick(node.key)
+    if (isEnd && canChange(node)) combobox.pick(node.key)
     return isEnd
   }
 
   /** A branch whose check is not the user's to change is entered. A disabled one stays as it is. */
   function check(node: Node<T>): void {
-    if (node.disabled || canChange(node, shell.options)) combobox.value.pick(node.key)
-    else panels.enter(node)
+    if (canChange(node)) combobox.value.pick(node.key)
+    else if (!node.disabled) panels.enter(node)
   }
 
   function chooseResult(node: Node<T>): void {
     const { options } = shell
     const isEnd = isPathEnd(node, options) || !!options.checkable
-    if (isEnd && canChange(node, options)) combobox.pick(node.key)
+    if (isEnd && canChange(node)) combobox.pick(node.key)
     else if (node.isChoice && leadsOn(node) && !(isEnd && node.disabled)) {
       destination = node.key
       combobox.field.end()
@@ -147,9 +143,7 @@ export function cascaderInput<T>(
     start,
     hasPlace: () => activeKeyOf(shell.model, shell.options) !== null,
     firstMatch,
-    canPick: (node) =>
-      canChange(node, shell.options) &&
-      (!!shell.options.checkable || isPathEnd(node, shell.options)),
+    canPick: (node) => !!shell.options.checkable || isPathEnd(node, shell.options),
     matchCount: () => (shell.model.filter ? searchResults(shell.model, shell.options).count : 0),
     isInline: (options) => !!(options as CascaderShell<T>['options']).inline,
     textOf: (tag) => joinPath(tag.path),
@@ -183,7 +177,7 @@ export function cascaderInput<T>(
         else if (model.filter) chooseResult(node)
         else if (!opens) pick(node)
         // A branch that can be picked stays open, for the user may be on the way further down.
-        else if (options.pickBranches && !options.checkable && canChange(node, options)) {
+        else if (options.pickBranches && !options.checkable && canChange(node)) {
           combobox.value.pick(node.key)
         }
       })

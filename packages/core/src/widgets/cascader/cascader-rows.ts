@@ -3,7 +3,7 @@ import type { Row } from '../../store/rows/row'
 import { rowId } from '../dom/row-id'
 import { labelsTo } from '../field/value'
 import { groupLinks } from '../rows/groups'
-import { checkboxOf, optionItem } from '../rows/item-roles'
+import { allowsPick, checkboxOf, optionItem } from '../rows/item-roles'
 import { createRowMemo, widgetRow } from '../rows/widget-row'
 import type { CascaderOptions, CascaderRow } from './options'
 import { isEmptyBranch, joinPath, searchResults } from './path-search'
@@ -20,15 +20,16 @@ export function createCascaderRows<T>(
       const node = model.nodeOf(row.key)!
       const text = results ? joinPath(labelsTo(node)) : row.label
       const tabIndex = row.focused && !options.disabled ? 0 : -1
+      const isEnd = isEmptyBranch(node)
       const aria = {
         ...optionItem(row, model),
+        ...(isEnd && !allowsPick(node, model) && ({ 'aria-disabled': true } as const)),
         ...(results
           ? { 'aria-posinset': results.indexOf(row.key) + 1, 'aria-setsize': results.count }
           : linksOf(row)),
         tabIndex: options.inline && model.canFocus(node) ? tabIndex : undefined,
       }
       const checkbox = checkboxOf(node, model)
-      const isEnd = isEmptyBranch(node)
       return memo(row, [text, checkbox, isEnd, ...Object.values(aria)], () => ({
         ...widgetRow(
           isEnd ? { ...row, isLeaf: true, expanded: false } : row,

@@ -49,10 +49,6 @@ export const isEmptyBranch = <T>(node: Node<T>): boolean =>
 const isOffered = <T>(node: Node<T>, { checkable }: CascaderOptions<T>): boolean =>
   node.isChoice && (checkable ? node.isCheckable : node.isSelectable)
 
-/** Whether the user can put it in the value, or take it out. */
-export const canChange = <T>(node: Node<T>, options: CascaderOptions<T>): boolean =>
-  isOffered(node, options) && !(options.checkable ? node.isLocked : node.disabled)
-
 /** Whether a path can end here: because nothing is below, or at a branch that can be the value. */
 export function isPathEnd<T>(node: Node<T>, options: CascaderOptions<T>): boolean {
   const isChildless = node.children.length === 0

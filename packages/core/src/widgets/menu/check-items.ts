@@ -32,11 +32,8 @@ function rivalsOf<T>({ options, model }: MenuShell<T>, node: Node<T>): Node<T>[]
 
 /** Does to `checkedKeys` what choosing a check or a radio item does. False if `maxKeys` refuses. */
 export function checkItem<T>(shell: MenuShell<T>, node: Node<T>): boolean {
-  const { options, internal, model, store } = shell
-  const isRadio = checkTypeOf(node, options) === 'radio'
-  if (isRadio || model.getRow(node).checkState !== 'checked') {
-    return internal.checkInsteadOf(node, isRadio ? rivalsOf(shell, node) : [])
-  }
-  store.toggleChecked(node.key)
-  return true
+  return shell.attempt(() => {
+    if (checkTypeOf(node, shell.options) === 'checkbox') shell.store.toggleChecked(node.key)
+    else shell.internal.checkInsteadOf(node, rivalsOf(shell, node))
+  })
 }

@@ -44,8 +44,9 @@ export function createMenuRows<T>(
       const node = nodes[position]!
       const type = checkTypeOf(node, options)
       const links = { ...linksOf(row), ...(isLockedCheck(node, options) && LOCKED) }
-      return memo(row, [type, ...Object.values(links)], () =>
-        widgetRow(row, rowId(widgetId, row.key), !!type, { ...item(row, node, type), ...links }),
+      const checkbox = !!type && (node.isLocked ? 'locked' : true)
+      return memo(row, [type, checkbox, ...Object.values(links)], () =>
+        widgetRow(row, rowId(widgetId, row.key), checkbox, { ...item(row, node, type), ...links }),
       )
     })
   }
