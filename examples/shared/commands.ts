@@ -1,6 +1,7 @@
 /** An item of a menu. One with children opens a submenu, unless it is a group. */
 export interface Command {
   key?: string
+  label?: string
   type?: 'group' | 'divider' | 'checkbox' | 'radio'
   disabled?: boolean
   children?: Command[]

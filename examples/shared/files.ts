@@ -1,4 +1,4 @@
-import type { EditCommand, EditPlace, TreeStore } from '@espalier/core'
+import type { TreeNode } from '@espalier/core'
 
 /** A file or a folder. Its id is not its path, so that it lasts through a move or a new name. */
 export interface Entry {
@@ -17,20 +17,33 @@ export function folder(name: string, children: Entry[] = []): Entry {
   return { ...file(name), isLeaf: false, children }
 }
 
-/** Where a new entry goes: into the focused folder, after the focused file, or else at the end. */
-export function placeAtFocus(store: TreeStore<Entry>): EditPlace {
-  const node = store.focusedKey === null ? null : store.tree.getNode(store.focusedKey)
-  if (!node) return { into: null }
-  return node.isLeaf ? { after: node.key } : { into: node.key, index: 0 }
+export const copyOf = (entry: Entry): Entry => ({ ...entry, id: file(entry.name).id })
+
+const names = new Intl.Collator('en', { numeric: true })
+
+/** Folders first, then by name, with 2 before 10. */
+export function foldersFirst(a: TreeNode<Entry>, b: TreeNode<Entry>): number {
+  return Number(a.isLeaf) - Number(b.isLeaf) || names.compare(a.label, b.label)
+}
+
+/** An entry for each file or folder from the desktop. Only their names are read. */
+export function entriesOf({ items }: DataTransfer): Entry[] {
+  return [...items].flatMap((item) => {
+    const name = item.getAsFile()?.name
+    if (name === undefined) return []
+    return item.webkitGetAsEntry()?.isDirectory ? folder(name) : file(name)
+  })
 }
 
 const photos = Array.from({ length: 300 }, (_, index) => file(`IMG_${1001 + index}.jpg`))
+const weeks = () => Array.from({ length: 20 }, (_, index) => file(`Week ${index + 1}.md`))
+const minutes = folder('minutes', [folder('Autumn', weeks()), folder('Spring', weeks())])
 const components = folder('components', [file('Button.tsx'), file('Dialog.tsx')])
 const source = folder('src', [file('main.ts'), file('routes.ts'), components])
 
 export const files: Entry[] = [
   source,
-  folder('docs', [file('Café menu.md'), file('Getting started.md'), file('Résumé.pdf')]),
+  folder('docs', [file('Café menu.md'), file('Getting started.md'), file('Résumé.pdf'), minutes]),
   folder('photos', photos),
   folder('archive'),
   file('package.json'),
@@ -38,24 +51,3 @@ export const files: Entry[] = [
 ]
 
 export const openAtFirst = [source.id, components.id]
-
-/** Ways to move a row that need neither dragging nor a keyboard. */
-export const moves: { command: EditCommand; label: string }[] = [
-  { command: 'moveUp', label: 'Up' },
-  { command: 'moveDown', label: 'Down' },
-  { command: 'outdent', label: 'Out' },
-  { command: 'indent', label: 'In' },
-  { command: 'cut', label: 'Cut' },
-  { command: 'paste', label: 'Paste' },
-]
-
-export const shortcuts = [
-  { keys: 'F2', action: 'Rename' },
-  { keys: 'Delete', action: 'Delete' },
-  { keys: 'Shift ↑ ↓', action: 'Select several' },
-  { keys: 'Alt ↑ ↓', action: 'Move up or down' },
-  { keys: 'Alt ← →', action: 'Move out of or into a folder' },
-  { keys: 'Ctrl X, Ctrl V', action: 'Move anywhere' },
-  { keys: 'Ctrl Z, Ctrl Shift Z', action: 'Undo and redo' },
-  { keys: 'Escape', action: 'Cancel a drag or a new name' },
-]

@@ -56,7 +56,7 @@ export const pages: Page[] = [
     route: 'files',
     name: 'Files',
     title: 'A file explorer',
-    summary: 'Search, select, rename, drag and undo, by mouse, touch or keyboard.',
+    summary: 'Search, rename, drag between panes and undo, by mouse, touch or keyboard.',
   },
   {
     route: 'tall',

@@ -11,8 +11,8 @@ export function button(page: Page, name: string): Locator {
 export const toggleOf = (row: Locator): Locator => row.locator('[data-espalier-part=toggle]')
 export const checkboxOf = (row: Locator): Locator => row.locator('[data-espalier-part=checkbox]')
 
-/** The element that scrolls the tree. */
-export const scrollerOf = (page: Page): Locator => page.getByRole('tree').locator('..')
+/** The element that scrolls the page's first tree. */
+export const scrollerOf = (page: Page): Locator => page.getByRole('tree').first().locator('..')
 
 export async function press(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) await page.keyboard.press(key)

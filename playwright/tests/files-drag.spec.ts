@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test'
-import { announcement, AT_FIRST, FOLDERS, SRC, virtualise } from '../testing/files'
+import { announcement, AT_FIRST, FOLDERS, SRC, unsort, virtualise } from '../testing/files'
 import { directions, expect, expectAccessible, test } from '../testing/fixtures'
 import { mouse, pointIn, touch } from '../testing/pointers'
 import { expectOutline, item, press, scrollerOf, scrollTo } from '../testing/rows'
@@ -9,7 +9,10 @@ const INDENT = 20
 const indicator = (page: Page) => page.locator('[data-drop]')
 const scrollTop = (page: Page) => scrollerOf(page).evaluate(({ scrollTop }) => scrollTop)
 
-test.beforeEach(({ open }) => open('files'))
+test.beforeEach(async ({ page, open }) => {
+  await open('files')
+  await unsort(page)
+})
 
 for (const usePointer of [mouse, touch]) {
   test.describe(usePointer.name, () => {

@@ -1,8 +1,11 @@
-import { AT_FIRST, virtualise } from '../testing/files'
+import { AT_FIRST, unsort, virtualise } from '../testing/files'
 import { expect, expectAccessible, test } from '../testing/fixtures'
 import { button, expectOutline, item, press, scrollTo } from '../testing/rows'
 
-test.beforeEach(({ open }) => open('files'))
+test.beforeEach(async ({ page, open }) => {
+  await open('files')
+  await unsort(page)
+})
 
 test('keeps a name on Enter or on leaving, and drops it on Escape', async ({ page }) => {
   const input = page.getByRole('textbox', { name: 'Rename main.ts' })

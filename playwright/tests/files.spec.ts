@@ -1,4 +1,4 @@
-import { announcement, AT_FIRST, FOLDERS, SRC, virtualise } from '../testing/files'
+import { announcement, AT_FIRST, FOLDERS, SRC, unsort, virtualise } from '../testing/files'
 import { directions, expect, expectAccessible, test } from '../testing/fixtures'
 import {
   button,
@@ -10,7 +10,10 @@ import {
   tabToTree,
 } from '../testing/rows'
 
-test.beforeEach(({ open }) => open('files'))
+test.beforeEach(async ({ page, open }) => {
+  await open('files')
+  await unsort(page)
+})
 
 for (const dir of directions) {
   test.describe(dir, () => {
@@ -18,6 +21,7 @@ for (const dir of directions) {
 
     test('moves rows by keyboard, says so, and undoes it', async ({ page, arrows }) => {
       const readme = item(page, 'README.md')
+      await page.getByRole('searchbox').focus()
       await tabToTree(page)
       await press(page, 'End', 'Alt+ArrowUp')
       await expectOutline(page, `${SRC} ${FOLDERS} README.md package.json`)
@@ -71,7 +75,7 @@ test('keeps focus when a new name takes its row out of the search', async ({ pag
   await expect(item(page, 'components')).toBeFocused()
   await item(page, 'Dialog.tsx').press('F2')
   await press(page, 'd', 'Enter')
-  await expect(page.getByRole('tree')).toBeFocused()
+  await expect(page.getByRole('tree', { name: 'Files' })).toBeFocused()
 })
 
 test('selects several rows with Shift and Ctrl, and deletes them together', async ({ page }) => {
@@ -107,7 +111,7 @@ test('passes focus on from a deleted row, down to an empty tree and back', async
 
   await press(page, 'ControlOrMeta+a', 'Delete')
   await expectOutline(page, '')
-  await expect(page.getByRole('tree')).toBeFocused()
+  await expect(page.getByRole('tree', { name: 'Files' })).toBeFocused()
   await press(page, 'ControlOrMeta+z')
   await expect(page.locator(':focus')).toHaveRole('treeitem')
 })

@@ -1,77 +1,24 @@
-import { useEditableTree } from '@espalier/react'
 import { useState } from 'react'
-import {
-  file,
-  files,
-  folder,
-  moves,
-  openAtFirst,
-  placeAtFocus,
-  shortcuts,
-  type Entry,
-} from '../../shared/files'
-import { FileRow } from '../components/FileRow'
+import { files } from '../../shared/files'
+import { FileButtons } from '../components/files/FileButtons'
+import { FileNotes } from '../components/files/FileNotes'
+import { FileTree } from '../components/files/FileTree'
+import { useFiles } from '../components/files/use-files'
 
 export default function Files() {
-  const [data, setData] = useState(files)
-  const [filter, setFilter] = useState('')
+  const [isSorted, setIsSorted] = useState(true)
   const [isVirtual, setIsVirtual] = useState(false)
-  const { rows, state, store, editor, startRename, runCommand, getTreeProps } = useEditableTree({
-    data,
-    onDataChange: setData,
-    defaultExpandedKeys: openAtFirst,
-    selectionMode: 'multiple',
-    filter,
-    indent: 20,
-    rowHeight: isVirtual ? 28 : undefined,
-  })
+  const project = useFiles(files, { isSorted, isVirtual })
+  const shared = useFiles([], { isSorted, isVirtual })
 
-  function create(entry: Entry) {
-    setFilter('')
-    editor.insert([entry], placeAtFocus(store))
-    store.select([entry.id])
-    startRename(entry.id)
-  }
-
-  // Unlike disabled, aria-disabled lets a button keep focus when it has nothing more to do.
   return (
     <div className="demo">
       <div className="panel">
         <div className="toolbar">
-          <button className="button" onClick={() => create(file('Untitled'))}>
-            New file
-          </button>
-          <button className="button" onClick={() => create(folder('Untitled'))}>
-            New folder
-          </button>
-          <button
-            className="button"
-            aria-disabled={state.focusedKey === null}
-            onClick={() => state.focusedKey !== null && startRename(state.focusedKey)}
-          >
-            Rename
-          </button>
-          <button
-            className="button"
-            aria-disabled={state.focusedKey === null}
-            onClick={() => runCommand('remove')}
-          >
-            Delete
-          </button>
-          <button
-            className="button"
-            aria-disabled={!state.canUndo}
-            onClick={() => runCommand('undo')}
-          >
-            Undo
-          </button>
-          <button
-            className="button"
-            aria-disabled={!state.canRedo}
-            onClick={() => runCommand('redo')}
-          >
-            Redo
-          </button>
+          <FileButtons
+            tree={project}
+            actions={['newFile', 'newFolder', 'rename', 'remove', 'undo', 'redo']}
+          />
         </div>
         <div className="toolbar">
           <input
@@ -79,56 +26,52 @@ export default function Files() {
             type="search"
             aria-label="Search files"
             placeholder="Search files"
-            value={filter}
-            onChange={(event) => setFilter(event.target.value)}
+            value={project.filter}
+            onChange={(event) => project.setFilter(event.target.value)}
           />
-          <span className="hint">{filter.trim() && `Matches: ${state.matchCount}`}</span>
+          <span className="hint">
+            {project.filter.trim() && `Matches: ${project.state.matchCount}`}
+          </span>
         </div>
-        <div className="scroller" tabIndex={-1}>
-          <ul {...getTreeProps({ 'aria-label': 'Files', className: 'tree' })}>
-            {rows.map((row) => (
-              <FileRow key={row.id} row={row} filter={filter} />
-            ))}
-          </ul>
+        <FileTree tree={project} name="Files" />
+      </div>
+      <div className="stack">
+        <section className="panel second-pane" aria-labelledby="shared">
+          <div className="toolbar">
+            <h2 id="shared" className="pane-title">
+              Shared
+            </h2>
+            <FileButtons tree={shared} actions={['cut', 'paste']} />
+          </div>
+          <FileTree tree={shared} name="Shared" />
+          {shared.rowCount === 0 && (
+            <p className="hint">Drag rows here, or files from your desktop.</p>
+          )}
+        </section>
+        <div className="panel notes">
+          <fieldset className="choices">
+            <legend>View</legend>
+            <label>
+              <input type="checkbox" checked={isSorted} onChange={() => setIsSorted(!isSorted)} />
+              Folders first, by name
+            </label>
+            <label>
+              <input
+                type="checkbox"
+                checked={isVirtual}
+                onChange={() => setIsVirtual(!isVirtual)}
+              />
+              Render only the rows in view
+            </label>
+          </fieldset>
+          <h2 id="move">Move the focused row in Files</h2>
+          <div className="inline" role="group" aria-labelledby="move">
+            <FileButtons tree={project} actions={['cut', 'copy', 'paste', 'outdent', 'indent']} />
+            {!isSorted && <FileButtons tree={project} actions={['moveUp', 'moveDown']} />}
+          </div>
         </div>
       </div>
-      <div className="panel notes">
-        <h2>Keyboard</h2>
-        <dl className="shortcuts">
-          {shortcuts.map(({ keys, action }) => (
-            <div key={keys}>
-              <dt>{action}</dt>
-              <dd>
-                <kbd>{keys}</kbd>
-              </dd>
-            </div>
-          ))}
-        </dl>
-        <h2 id="move">Move the focused row</h2>
-        <div className="inline" role="group" aria-labelledby="move">
-          {moves.map(({ command, label }) => (
-            <button
-              key={command}
-              className="button"
-              aria-disabled={
-                command === 'paste' ? state.cutKeys.length === 0 : state.focusedKey === null
-              }
-              onClick={() => runCommand(command)}
-            >
-              {label}
-            </button>
-          ))}
-        </div>
-        <h2>Dragging</h2>
-        <p className="hint">
-          With a finger, hold a row to pick it up. Below the last row of a folder, move sideways to
-          choose the level.
-        </p>
-        <label>
-          <input type="checkbox" checked={isVirtual} onChange={() => setIsVirtual(!isVirtual)} />
-          Render only the rows in view
-        </label>
-      </div>
+      <FileNotes />
     </div>
   )
 }

@@ -66,7 +66,9 @@ test('edits from a toolbar', async ({ open, hear, tab }) => {
     await hear(() => tab.page.focus('button', name), `${name} push button`)
     await hear('space', ...phrases)
   }
-  await open('files', '[role=treeitem]', 'main.ts')
+  await open('files', 'input', 'Folders first, by name')
+  await hear('space')
+  await hear(() => tab.page.focus('[role=treeitem]', 'main.ts'), 'main.ts')
   await pressButton('Down', 'Moved main.ts to position 2 of 3 in src.')
   await pressButton('Delete', 'Removed main.ts.')
   await pressButton('Undo', 'Undone.')

@@ -10,8 +10,10 @@ test('a tree: its name, and each row’s label, expansion and level', async ({ o
   await hear('Left', 'Albania. expanded. tree level 1.')
 })
 
-test('an editable tree: each edit, and the input for a new name', async ({ open, hear }) => {
-  await open('files', 'input', 'Search files')
+test('an editable tree: each edit, and the input for a new name', async ({ open, hear, tab }) => {
+  await open('files', 'input', 'Folders first, by name')
+  await hear('space')
+  await hear(() => tab.page.focus('input', 'Search files'), 'Search files')
   await hear('Tab', 'Files tree src. expanded. tree level 1.')
   await hear('Down', 'main.ts')
   await hear('alt+Down', 'Moved main.ts to position 2 of 3 in src.')

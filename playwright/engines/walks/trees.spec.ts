@@ -46,6 +46,7 @@ test('#lazy loads a checked branch, whose children arrive checked', async ({ tab
 test('#files renames, moves by keyboard, drags and undoes', async ({ tab }) => {
   const inSource = `${ROW}[aria-level="2"]`
   await tab.open('files')
+  await tab.click('input', 'Folders first, by name')
   await tab.click(ROW, 'main.ts')
   await tab.press('F2')
   await tab.expectActive('Rename main.ts')
@@ -64,6 +65,30 @@ test('#files renames, moves by keyboard, drags and undoes', async ({ tab }) => {
   await tab.expectNames(inSource, ['README.md', 'routes.ts', 'a', 'components'])
   await tab.press('ctrl+z', 'ctrl+z', 'ctrl+z')
   await tab.expectNames(inSource, ['main.ts', 'routes.ts', 'components'])
+})
+
+test('#files keeps folders in view, and opens a context menu by key and by mouse', async ({
+  tab,
+  driver,
+}) => {
+  await tab.open('files')
+  await tab.click(ROW, 'docs')
+  await tab.press('Right', 'Right', 'Right', 'Right', 'Right', 'Right', 'Next')
+  await driver.evaluate(`void (document.querySelector('.scroller').scrollTop = 200)`)
+  await tab.expectNames('[data-sticky]', ['docs', 'minutes', 'Autumn'])
+  await tab.press('Prior', 'Home', 'Down', 'Down', 'Down', 'Next', 'Next', 'Prior', 'Up')
+  await eventually(tab.page.isActiveInView).toBe(true)
+  await tab.expectNames('[data-sticky]', ['docs', 'minutes', 'Autumn'])
+
+  const row = await tab.page.active()
+  await tab.press('shift+F10')
+  await tab.expectActive('New file')
+  await tab.press('Escape')
+  await tab.expectActive(row)
+  await tab.click(ROW, 'minutes', 3)
+  await tab.expectActive('New file')
+  await tab.press('r', 'Return')
+  await tab.expectActive('Rename minutes')
 })
 
 test('#tall keeps the focused row in view', async ({ tab }) => {

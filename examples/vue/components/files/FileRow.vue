@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { splitByMatches } from '@espalier/core'
 import type { EditableRow } from '@espalier/vue'
-import type { Entry } from '../../shared/files'
+import type { Entry } from '../../../shared/files'
 
 defineProps<{ row: EditableRow<Entry>; filter: string }>()
 </script>
@@ -12,6 +12,9 @@ defineProps<{ row: EditableRow<Entry>; filter: string }>()
     class="row"
     :style="{ '--level': row.level, '--drop-level': row.drop?.level }"
   >
+    <span class="guides">
+      <span v-for="(goesOn, level) in row.guides" :key="level" :data-goes-on="goesOn" />
+    </span>
     <span v-bind="row.toggleProps" />
     <span class="file-icon" />
     <input v-if="row.renameProps" v-bind="row.renameProps" />

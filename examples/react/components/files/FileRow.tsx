@@ -1,7 +1,7 @@
 import { splitByMatches } from '@espalier/core'
 import type { EditableRow } from '@espalier/react'
 import { memo } from 'react'
-import type { Entry } from '../../shared/files'
+import type { Entry } from '../../../shared/files'
 
 export const FileRow = memo(function FileRow({
   row,
@@ -16,6 +16,11 @@ export const FileRow = memo(function FileRow({
       className="row"
       style={{ '--level': row.level, '--drop-level': row.drop?.level }}
     >
+      <span className="guides">
+        {row.guides?.map((goesOn, level) => (
+          <span key={level} data-goes-on={goesOn} />
+        ))}
+      </span>
       <span {...row.toggleProps} />
       <span className="file-icon" />
       {row.renameProps ? (

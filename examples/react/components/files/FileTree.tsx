@@ -1,0 +1,54 @@
+import { useMenu } from '@espalier/react'
+import { useMemo, type KeyboardEvent, type MouseEvent } from 'react'
+import { menuItems, run, type FileAction } from '../../../shared/file-actions'
+import { MenuList } from '../MenuList'
+import { FileRow } from './FileRow'
+import type { Files } from './use-files'
+
+/** A pane's rows, and the one context menu that they share. */
+export function FileTree({ tree, name }: { tree: Files; name: string }) {
+  const { canPaste } = tree.state
+  const menu = useMenu({
+    data: useMemo(() => menuItems(canPaste), [canPaste]),
+    onAction: ({ key }) => run(tree, key as FileAction),
+  })
+
+  function openMenu(event: MouseEvent | KeyboardEvent, x: number, y: number) {
+    const row = tree.getRowFrom(event.target)
+    // The input for a new name keeps the browser's own menu.
+    if (!row || row.renameProps) return
+    event.preventDefault()
+    tree.store.focus(row.key)
+    if (!row.selected) tree.store.select([row.key])
+    menu.openAt({ x, y })
+  }
+
+  // Browsers on a Mac have no key for the context menu, so this one is handled here.
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== 'F10' || !event.shiftKey) return
+    const { left, width, bottom } = (event.target as Element).getBoundingClientRect()
+    openMenu(event, left + width / 2, bottom)
+  }
+
+  return (
+    <>
+      <div className="scroller" tabIndex={-1}>
+        <ul
+          {...tree.getTreeProps({
+            'aria-label': name,
+            className: 'tree files',
+            onKeyDown,
+            onContextMenu: (event) => openMenu(event, event.clientX, event.clientY),
+          })}
+        >
+          {tree.rows.map((row) => (
+            <FileRow key={row.id} row={row} filter={tree.filter} />
+          ))}
+        </ul>
+      </div>
+      {menu.menus.map((panel) => (
+        <MenuList key={panel.id} panel={panel} />
+      ))}
+    </>
+  )
+}
