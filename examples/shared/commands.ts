@@ -2,6 +2,7 @@
 export interface Command {
   key?: string
   label?: string
+  shortcut?: string
   type?: 'group' | 'divider' | 'checkbox' | 'radio'
   disabled?: boolean
   children?: Command[]

@@ -1,11 +1,11 @@
-import type { EditCommand, EditPlace, EditableTreeResult } from '@espalier/core'
+import type { EditCommand, EditPlace, EditableTreeResult, Key, TreeStore } from '@espalier/core'
 import type { Command } from './commands'
 import { file, folder, type Entry } from './files'
 
 /** What the actions need of a pane. It is the same in React and Vue. */
 interface Files extends Pick<
   EditableTreeResult<Entry>,
-  'store' | 'editor' | 'startRename' | 'runCommand'
+  'store' | 'editor' | 'startRename' | 'runCommand' | 'scrollTo'
 > {
   setFilter(text: string): void
 }
@@ -19,11 +19,18 @@ function placeAtFocus({ store }: Files): EditPlace {
   return node.isLeaf ? { after: node.key } : { into: node.key, index: 0 }
 }
 
-function create(tree: Files, entry: Entry): void {
-  // Its name would not match the search.
+/** Inserts entries, selects them, and shows the first wherever the sort has put it. */
+export function add(tree: Files, entries: Entry[], place: EditPlace): void {
+  if (!entries[0]) return
+  // Their names may not match the search.
   tree.setFilter('')
-  tree.editor.insert([entry], placeAtFocus(tree))
-  tree.store.select([entry.id])
+  tree.editor.insert(entries, place)
+  tree.store.select(entries.map(({ id }) => id))
+  tree.scrollTo(entries[0].id)
+}
+
+function create(tree: Files, entry: Entry): void {
+  add(tree, [entry], placeAtFocus(tree))
   tree.startRename(entry.id)
 }
 
@@ -59,10 +66,18 @@ export function canRun(state: EditableTreeResult<Entry>['state'], action: FileAc
   return action === 'newFile' || action === 'newFolder' || state.focusedKey !== null
 }
 
+/** The text that follows the pointer during a drag. */
+export function describeDrag({ tree }: TreeStore<Entry>, keys: readonly Key[]): string | undefined {
+  return keys.length === 1 ? tree.getNode(keys[0]!)?.label : `${keys.length} items`
+}
+
+const MOD = /^(Mac|iP)/.test(navigator.platform) ? '⌘' : 'Ctrl'
+
 /** The items of a row's context menu. */
 export function menuItems(canPaste: boolean): Command[] {
-  const item = (key: FileAction) => ({
+  const item = (key: FileAction, shortcut?: string) => ({
     key,
+    shortcut,
     label: labels[key],
     disabled: key === 'paste' && !canPaste,
   })
@@ -70,12 +85,12 @@ export function menuItems(canPaste: boolean): Command[] {
     item('newFile'),
     item('newFolder'),
     { type: 'divider' },
-    item('cut'),
-    item('copy'),
-    item('paste'),
+    item('cut', `${MOD} X`),
+    item('copy', `${MOD} C`),
+    item('paste', `${MOD} V`),
     { type: 'divider' },
-    item('rename'),
-    item('remove'),
+    item('rename', 'F2'),
+    item('remove', 'Del'),
   ]
 }
 
@@ -86,7 +101,7 @@ export const shortcuts = [
   { keys: 'Shift ↑ ↓', action: 'Select several' },
   { keys: 'Alt ↑ ↓', action: 'Move up or down, if unsorted' },
   { keys: 'Alt ← →', action: 'Move out of or into a folder' },
-  { keys: 'Ctrl X, C, V', action: 'Move or copy, to either pane' },
-  { keys: 'Ctrl Z, Ctrl Shift Z', action: 'Undo and redo' },
+  { keys: `${MOD} X, C, V`, action: 'Move or copy, to either pane' },
+  { keys: `${MOD} Z, ${MOD} Shift Z`, action: 'Undo and redo' },
   { keys: 'Escape', action: 'Cancel a drag or a new name' },
 ]

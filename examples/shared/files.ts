@@ -19,6 +19,8 @@ export function folder(name: string, children: Entry[] = []): Entry {
 
 export const copyOf = (entry: Entry): Entry => ({ ...entry, id: file(entry.name).id })
 
+export const extensionOf = (name: string) => /\.(\w+)$/.exec(name)?.[1]?.toLowerCase()
+
 const names = new Intl.Collator('en', { numeric: true })
 
 /** Folders first, then by name, with 2 before 10. */

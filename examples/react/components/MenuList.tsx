@@ -35,7 +35,13 @@ export function MenuList({ panel }: { panel: MenuPanel<Command, PropsGetter> }) 
             <>
               <span {...row.checkboxProps} />
               <span className="label">{row.label}</span>
-              <span {...row.toggleProps} />
+              {row.data?.shortcut ? (
+                <span className="shortcut" aria-hidden>
+                  {row.data.shortcut}
+                </span>
+              ) : (
+                <span {...row.toggleProps} />
+              )}
             </>
           )}
         </div>

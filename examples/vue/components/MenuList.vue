@@ -27,7 +27,10 @@ const { floatingStyles } = useFloating(anchor, useTemplateRef('list'), {
       <template v-if="!row.ignored">
         <span v-bind="row.checkboxProps" />
         <span class="label">{{ row.label }}</span>
-        <span v-bind="row.toggleProps" />
+        <span v-if="row.data?.shortcut" class="shortcut" aria-hidden="true">{{
+          row.data.shortcut
+        }}</span>
+        <span v-else v-bind="row.toggleProps" />
       </template>
     </div>
   </div>

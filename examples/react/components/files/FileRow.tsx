@@ -1,7 +1,7 @@
 import { splitByMatches } from '@espalier/core'
 import type { EditableRow } from '@espalier/react'
 import { memo } from 'react'
-import type { Entry } from '../../../shared/files'
+import { extensionOf, type Entry } from '../../../shared/files'
 
 export const FileRow = memo(function FileRow({
   row,
@@ -22,7 +22,7 @@ export const FileRow = memo(function FileRow({
         ))}
       </span>
       <span {...row.toggleProps} />
-      <span className="file-icon" />
+      <span className="file-icon" data-extension={extensionOf(row.label)} />
       {row.renameProps ? (
         <input {...row.renameProps} />
       ) : (

@@ -2,6 +2,7 @@ import { useMenu } from '@espalier/react'
 import { useMemo, type KeyboardEvent, type MouseEvent } from 'react'
 import { menuItems, run, type FileAction } from '../../../shared/file-actions'
 import { MenuList } from '../MenuList'
+import { DragLabel } from './DragLabel'
 import { FileRow } from './FileRow'
 import type { Files } from './use-files'
 
@@ -46,6 +47,7 @@ export function FileTree({ tree, name }: { tree: Files; name: string }) {
           ))}
         </ul>
       </div>
+      {tree.state.draggedKeys.length > 0 && <DragLabel tree={tree} />}
       {menu.menus.map((panel) => (
         <MenuList key={panel.id} panel={panel} />
       ))}

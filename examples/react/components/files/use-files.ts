@@ -1,5 +1,6 @@
 import { stickyRows, useEditableTree } from '@espalier/react'
 import { useState } from 'react'
+import { add } from '../../../shared/file-actions'
 import { copyOf, entriesOf, foldersFirst, openAtFirst, type Entry } from '../../../shared/files'
 
 interface View {
@@ -27,7 +28,7 @@ export function useFiles(entries: Entry[], { isSorted, isVirtual }: View) {
     copyItem: copyOf,
     canDropData: (types) => types.includes('Files'),
     onDropData(dropped, place): void {
-      tree.editor.insert(entriesOf(dropped), place)
+      add({ ...tree, setFilter }, entriesOf(dropped), place)
     },
   })
   return { ...tree, filter, setFilter }

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { splitByMatches } from '@espalier/core'
 import type { EditableRow } from '@espalier/vue'
-import type { Entry } from '../../../shared/files'
+import { extensionOf, type Entry } from '../../../shared/files'
 
 defineProps<{ row: EditableRow<Entry>; filter: string }>()
 </script>
@@ -16,7 +16,7 @@ defineProps<{ row: EditableRow<Entry>; filter: string }>()
       <span v-for="(goesOn, level) in row.guides" :key="level" :data-goes-on="goesOn" />
     </span>
     <span v-bind="row.toggleProps" />
-    <span class="file-icon" />
+    <span class="file-icon" :data-extension="extensionOf(row.label)" />
     <input v-if="row.renameProps" v-bind="row.renameProps" />
     <span v-else class="label">
       <template v-for="({ text, matched }, at) in splitByMatches(row.label, filter)" :key="at">

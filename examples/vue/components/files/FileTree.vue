@@ -2,6 +2,7 @@
 import { useMenu } from '@espalier/vue'
 import { menuItems, run, type FileAction } from '../../../shared/file-actions'
 import MenuList from '../MenuList.vue'
+import DragLabel from './DragLabel.vue'
 import FileRow from './FileRow.vue'
 import type { Files } from './use-files'
 
@@ -41,5 +42,6 @@ function onKeydown(event: KeyboardEvent) {
       <FileRow v-for="row in tree.rows" :key="row.id" :row :filter="tree.filter" />
     </ul>
   </div>
+  <DragLabel v-if="tree.state.draggedKeys.length > 0" :tree />
   <MenuList v-for="panel in menus" :key="panel.id" :panel />
 </template>

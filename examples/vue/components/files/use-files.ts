@@ -1,5 +1,6 @@
 import { stickyRows, useEditableTree } from '@espalier/vue'
 import { computed, proxyRefs, ref, shallowRef } from 'vue'
+import { add } from '../../../shared/file-actions'
 import { copyOf, entriesOf, foldersFirst, openAtFirst, type Entry } from '../../../shared/files'
 
 interface View {
@@ -13,6 +14,7 @@ export type Files = ReturnType<typeof useFiles>
 export function useFiles(entries: Entry[], view: View) {
   const data = shallowRef(entries)
   const filter = ref('')
+  const setFilter = (text: string) => (filter.value = text)
   const tree = useEditableTree({
     data,
     onDataChange: (edited) => (data.value = edited),
@@ -27,9 +29,9 @@ export function useFiles(entries: Entry[], view: View) {
     copyItem: copyOf,
     canDropData: (types) => types.includes('Files'),
     onDropData(dropped, place): void {
-      tree.editor.insert(entriesOf(dropped), place)
+      add({ ...tree, setFilter }, entriesOf(dropped), place)
     },
   })
   // Templates then read `tree.rows` and not `tree.rows.value`.
-  return proxyRefs({ ...tree, filter, setFilter: (text: string) => (filter.value = text) })
+  return proxyRefs({ ...tree, filter, setFilter })
 }
