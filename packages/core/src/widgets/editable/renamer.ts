@@ -50,6 +50,8 @@ export class Renamer<T> {
     const row = this.#list.elementOf(this.key)
     this.#finish(event.key === 'Enter')
     moveFocusTo(row)
+    // Under `sort`, the new name may have taken the row out of view.
+    this.#shell.focus.requestScroll()
   }
 
   /** Leaving the input keeps the new name. Leaving the window, or a render that moves it, does not. */
