@@ -94,6 +94,15 @@ describe('editing a sorted tree', () => {
     expect([shown(), focused(), onDataChange.mock.calls]).toEqual(['a b c', 'b', []])
   })
 
+  it('keeps the edits and their history when the sort goes', async () => {
+    const { update } = await renderEditable('c b a', { sort })
+    await enter('{Delete}')
+    await update({ sort: undefined })
+    expect(shown()).toBe('c b')
+    await press('{Control>}z{/Control}')
+    expect(shown()).toBe('c b a')
+  })
+
   it('indents into the row above, and says where the row is shown', async () => {
     await renderEditable('d(x) c b(y a)', SORTED)
     await enter('c' + alt('Right'))

@@ -62,6 +62,7 @@ test('moves rows to the second pane by dragging, by keyboard and by buttons', as
   const pointer = await mouse(page)
   await pointer.pickUp(item(page, 'README.md'))
   await pointer.move(await pointIn(sharedPane(page).getByRole('tree')))
+  await expect(page.locator('.drag-label')).toHaveText('README.md')
   await pointer.up()
   await expect(sharedRows(page)).toHaveText(['README.md'])
 
@@ -88,12 +89,14 @@ test('takes files and folders from the desktop, with their names as text', async
     ...(await pointIn(item(page, 'archive'))),
     data: { items: [], files, dragOperationsMask: 1 },
   }
-  for (const type of ['dragEnter', 'dragOver'] as const)
+  for (const type of ['dragEnter', 'dragOver'] as const) {
     await session.send('Input.dispatchDragEvent', { type, ...drag })
+  }
   await expect(item(page, 'archive')).toHaveAttribute('data-drop', 'into')
   await session.send('Input.dispatchDragEvent', { type: 'drop', ...drag })
   await expectOutline(page, SORTED.replace('archive', 'archive -scans -<b>notes.txt'))
   await expect(item(page, 'scans')).toHaveAttribute('data-kind', 'branch')
+  await expect(page.getByRole('treeitem', { selected: true })).toHaveCount(2)
 })
 
 for (const isVirtual of [false, true]) {

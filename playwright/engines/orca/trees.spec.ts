@@ -1,4 +1,4 @@
-import { test } from '../testing/listener'
+import { expect, test } from '../testing/listener'
 
 test('a tree: its name, and each row’s label, expansion and level', async ({ open, hear }) => {
   await open('tree')
@@ -22,6 +22,17 @@ test('an editable tree: each edit, and the input for a new name', async ({ open,
   await hear('Escape')
   await hear('Delete', 'Removed main.ts.')
   await hear('ctrl+z', 'Undone.')
+})
+
+test('sticky rows: each once, and a context menu', async ({ open, hear, tab }) => {
+  await open('files', '[role=treeitem]', 'photos')
+  await hear('Right', 'expanded')
+  await hear('Next', 'IMG_10')
+  const said = await hear('Next', 'IMG_10')
+  await tab.expectNames('[data-sticky]', ['photos'])
+  expect(said).not.toContain('photos')
+  await hear('Left', 'photos. expanded. tree level 1.')
+  await hear('shift+F10', 'Context menu', 'New file')
 })
 
 test('a sidebar: the current page first', async ({ open, hear }) => {
