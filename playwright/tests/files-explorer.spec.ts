@@ -46,7 +46,7 @@ test('has a context menu on each row, for the keyboard and the mouse', async ({ 
   await expect(item(page, 'main.ts')).toBeFocused()
   await press(page, 'Shift+F10', 'r', 'Enter')
   await expect(page.getByRole('textbox', { name: 'Rename main.ts' })).toBeFocused()
-  await press(page, 'Escape', 'Shift+ArrowDown')
+  await press(page, 'Escape', 'Space', 'Shift+ArrowDown')
 
   await item(page, 'main.ts').click({ button: 'right' })
   await menuItem(page, 'Copy').click()
@@ -111,7 +111,7 @@ for (const isVirtual of [false, true]) {
 
     const { x, y } = await pointIn(item(page, 'minutes'))
     await page.mouse.click(x, y, { button: 'right' })
-    await expect(item(page, 'minutes')).toHaveAttribute('aria-selected', 'true')
+    await expect(item(page, 'minutes')).toHaveAttribute('data-focused')
     await press(page, 'Escape')
     await scrollTo(page, 300)
 

@@ -32,7 +32,7 @@ test('sticky rows: each once, and a context menu', async ({ open, hear, tab }) =
   await tab.expectNames('[data-sticky]', ['photos'])
   expect(said).not.toContain('photos')
   await hear('Left', 'photos. expanded. tree level 1.')
-  await hear('shift+F10', 'Context menu', 'New file')
+  expect(await hear('shift+F10', 'Context menu', 'New file')).not.toContain('photos')
 })
 
 test('a sidebar: the current page first', async ({ open, hear }) => {

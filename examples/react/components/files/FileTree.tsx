@@ -20,7 +20,6 @@ export function FileTree({ tree, name }: { tree: Files; name: string }) {
     if (!row || row.renameProps) return
     event.preventDefault()
     tree.store.focus(row.key)
-    if (!row.selected) tree.store.select([row.key])
     menu.openAt({ x, y })
   }
 

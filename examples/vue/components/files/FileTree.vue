@@ -20,7 +20,6 @@ function openMenu(event: Event, x: number, y: number) {
   if (!row || row.renameProps) return
   event.preventDefault()
   tree.store.focus(row.key)
-  if (!row.selected) tree.store.select([row.key])
   openAt({ x, y })
 }
 
