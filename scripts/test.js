@@ -64,9 +64,10 @@ if (all || process.env.CI === 'true' || findChromium()) {
 if (all) {
   suites.push(
     inBrowser(
-      'Firefox and WebKit',
+      'Browsers on a desktop',
       '--config=engines',
       '--project=firefox-*',
+      '--project=chromium-*',
       '--project=webkit-*',
     ),
     inBrowser('Orca', '--config=engines', '--project=orca-*'),

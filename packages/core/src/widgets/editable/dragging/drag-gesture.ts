@@ -11,6 +11,9 @@ export interface Point {
   y: number
 }
 
+/** A `pointerdown`, or a `mousedown` that came without one. */
+export type Press = MouseEvent & Partial<PointerEvent>
+
 export interface DragCallbacks {
   /** Returns false to refuse the drag. */
   start(): boolean
@@ -29,6 +32,7 @@ export function wantsCopy(event: MouseEvent | KeyboardEvent): boolean {
 export class DragGesture {
   readonly #effects: Effects
   #isDragging = false
+  isPressed = false
 
   constructor(effects: Effects) {
     this.#effects = effects
@@ -44,7 +48,7 @@ export class DragGesture {
     })
   }
 
-  press(down: PointerEvent, container: HTMLElement, callbacks: DragCallbacks): void {
+  press(down: Press, container: HTMLElement, callbacks: DragCallbacks): void {
     const effects = this.#effects
     const page = container.ownerDocument
     const longPress = effects.timer()
@@ -65,9 +69,11 @@ export class DragGesture {
       this.#isDragging = false
       callbacks.end(isDropped)
     }
-    const release = (event: PointerEvent): void => {
-      if (event.pointerId !== down.pointerId) return
-      end(event.type === 'pointerup')
+    const isOther = (event: Press): boolean =>
+      down.type === 'mousedown' ? event.pointerType === 'touch' : event.pointerId !== down.pointerId
+    const release = (event: Press): void => {
+      if (isOther(event)) return
+      end(event.type !== 'pointercancel')
       // The click that follows a drag comes before any timer does.
       if (hasStarted) longPress.start(0, () => effects.stop(this))
       else effects.stop(this)
@@ -82,10 +88,11 @@ export class DragGesture {
     }
 
     effects.keep(this, [down], () => {
+      this.isPressed = true
       if (isTouch) longPress.start(LONG_PRESS_MS, start)
       const stop = listen(page.defaultView!, {
         pointermove: (event) => {
-          if (event.pointerId !== down.pointerId) return
+          if (isOther(event)) return
           point = { x: event.clientX, y: event.clientY }
           isCopying = wantsCopy(event)
           hasMoved ||= Math.hypot(point.x - down.clientX, point.y - down.clientY) >= SLOP_PX
@@ -96,6 +103,7 @@ export class DragGesture {
         },
         pointerup: release,
         pointercancel: release,
+        mouseup: release,
         keydown: (event) => {
           if (!this.#isDragging) return
           swallow(event)
@@ -123,6 +131,7 @@ export class DragGesture {
         selectstart: (event) => (isTouch || hasStarted) && event.preventDefault(),
       })
       return () => {
+        this.isPressed = false
         stop()
         longPress.cancel()
         end(false)

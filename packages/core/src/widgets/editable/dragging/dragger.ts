@@ -3,13 +3,16 @@ import { listen, type Timer } from '../../binding/effects'
 import { isReadOnly } from '../../binding/read-only'
 import { ancestorsOf } from '../../dom/ancestors'
 import { hitOf } from '../../dom/hit'
+import { isRtl } from '../../dom/keyboard'
 import { checkData, writeData } from '../exchange/data-transfer'
 import { ROWS_TYPE, groupOf, type Member, type NativeDrag, type Payload } from '../exchange/group'
 import { exchangeOption } from '../exchange/options'
 import type { Parts } from '../exchange/parts'
 import { isAllowed, labelsOf } from '../mover'
-import { DragGesture, type Point } from './drag-gesture'
+import { DragGesture, type Point, type Press } from './drag-gesture'
 import { elementAt } from './find-target'
+
+const IMAGE_GAP_PX = 12
 
 /**
  * Runs a drag that starts on this tree's rows, and passes it to the tree that it is over. Only the
@@ -34,7 +37,12 @@ export class Dragger<T> {
     this.#gesture.watchTouches(this.#parts.list.ref.element)
   }
 
-  onPointerDown(event: PointerEvent, container: HTMLElement): void {
+  /** After a native drag, WebKit reports the next press with no `pointerdown`. */
+  onMouseDown(event: MouseEvent, container: HTMLElement): void {
+    if (!this.#gesture.isPressed) this.onPointerDown(event, container)
+  }
+
+  onPointerDown(event: Press, container: HTMLElement): void {
     const { model, options, host } = this.#parts.shell
     const { key, row, part, isForeign } = hitOf(event, container, host.id)
     if (key === undefined || event.button !== 0 || isForeign || part === 'rename') return
@@ -152,6 +160,9 @@ export class Dragger<T> {
         this.#setKeys([])
       }
     })
+    // Beside the pointer, where it does not cover the indicator.
+    const x = isRtl(row) ? row.offsetWidth + IMAGE_GAP_PX : -IMAGE_GAP_PX
+    start.dataTransfer.setDragImage(row, x, -IMAGE_GAP_PX)
     // A link or an image in the row has put in data of its own.
     start.dataTransfer.items.clear()
     start.dataTransfer.effectAllowed = 'all'

@@ -1,4 +1,4 @@
-import type { OwnProps, Props } from '../../binding/props'
+import type { Handlers, OwnProps, Props } from '../../binding/props'
 import { focusedElement, moveFocusTo } from '../../dom/focus'
 import { Dragger } from '../dragging/dragger'
 import { DropZone } from '../dragging/drop-zone'
@@ -75,7 +75,10 @@ export function createExchange<T>(
   const data = new DataReceiver(parts)
   const clipboard = new Clipboard(parts, rows, data)
   const dragger = new Dragger(parts)
-  const dropHandlers = nativeDrops(parts, zone, rows, data)
+  const nativeHandlers: Handlers = {
+    ...nativeDrops(parts, zone, rows, data),
+    onMouseDown: (event, container) => dragger.onMouseDown(event, container),
+  }
 
   function drop(payload: Payload<T>): boolean {
     const isTaken = zone.isOverPlace && rows.hasAnyOf(payload)
@@ -126,7 +129,7 @@ export function createExchange<T>(
         ...(isTarget && zone.isCopy && { 'data-drop-effect': 'copy' }),
       }
       const hearsDrops = receives ?? exchangeOption(options, 'getDragData')
-      return { attributes, handlers: hearsDrops ? dropHandlers : {} }
+      return { attributes, handlers: hearsDrops ? nativeHandlers : {} }
     },
     sync() {
       syncGroup()
