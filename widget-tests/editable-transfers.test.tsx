@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
-import { fakeServer } from '../packages/core/src/testing/server'
+import { fakeServer, settled } from '../packages/core/src/testing/server'
+import { sourceServer } from '../packages/core/src/testing/source-server'
 import { act, press, screen } from './testing/harness'
 import { copyItem, ctrlOn, renderPanes, said } from './testing/panes'
 import { focused, parse, row, shown } from './testing/render-tree'
@@ -97,4 +98,182 @@ describe('cut and paste between trees', () => {
     await ctrlOn(row('x'), 'v')
     expect(outline()).toBe('a(b) | x a+(b+)')
   })
+})
+
+/** An `onEdit` whose calls the test answers. */
+function slowServer() {
+  const calls: { edits: object[]; cause: string; answer(isYes: boolean): Promise<void> }[] = []
+  const onEdit = (edits, { cause }) =>
+    new Promise<boolean>((resolve) => {
+      calls.push({ edits, cause, answer: (isYes) => act(() => (resolve(isYes), settled())) })
+    })
+  return { calls, options: { onEdit, onEditError() {} } }
+}
+
+async function startMove(items = 'a(b) c') {
+  const [left, right] = [slowServer(), slowServer()]
+  const panes = await renderPanes(items, 'x', { left: left.options, right: right.options })
+  await move('a', 'x')
+  return { ...panes, left: left.calls, right: right.calls }
+}
+
+describe('a move between trees that save their edits', () => {
+  it('inserts first, removes once that is accepted, and is no undo step', async () => {
+    const { left, right, outline, views } = await startMove()
+    const place = { parentKey: null, index: 1, afterKey: 'x', beforeKey: null }
+    expect(right).toMatchObject([
+      { cause: 'transfer', edits: [{ type: 'insert', items: parse('a(b)'), ...place }] },
+    ])
+    expect([left, outline()]).toEqual([[], 'a(b) c | x a(b)'])
+    await right[0].answer(true)
+    expect(left).toMatchObject([{ cause: 'transfer', edits: [{ type: 'remove', keys: ['a'] }] }])
+    await left[0].answer(true)
+    expect([outline(), views.left.state.canUndo, views.right.state.canUndo]).toEqual([
+      'c | x a(b)',
+      false,
+      false,
+    ])
+  })
+
+  it('leaves the origin alone if the target refuses', async () => {
+    const { left, right, outline } = await startMove()
+    await right[0].answer(false)
+    expect([left, outline(), said()]).toEqual([[], 'a(b) c | x', 'The change to a was not saved.'])
+  })
+
+  it('keeps the rows cut if the target refuses at once', async () => {
+    const { outline } = await renderPanes('a', 'x', { right: { onEdit: () => false } })
+    await move('a', 'x')
+    expect([outline(), shown('[data-cut]'), said()]).toEqual([
+      'a | x',
+      'a',
+      'The change to a was not saved.',
+    ])
+  })
+
+  it.each([
+    [true, 'a(b) c | x', 'Could not move a. The move was taken back.'],
+    [false, 'a(b) c | x a(b)', 'Could not finish moving a, now in both trees.'],
+  ])(
+    'takes the rows out again if the origin refuses, and says if that is accepted: %s',
+    async (isYes, after, words) => {
+      const { left, right, outline } = await startMove()
+      await right[0].answer(true)
+      await left[0].answer(false)
+      expect(right[1]).toMatchObject({
+        cause: 'transfer',
+        edits: [{ type: 'remove', keys: ['a'] }],
+      })
+      await right[1].answer(isYes)
+      expect([outline(), said()]).toEqual([after, words])
+    },
+  )
+
+  it('takes them out under the key that the target’s server gave', async () => {
+    const { left, right, outline, views } = await startMove('a')
+    await act(() => views.right.editor.receive([{ type: 'update', key: 'a', item: { key: 7 } }]))
+    await right[0].answer(true)
+    await left[0].answer(false)
+    await right[1].answer(true)
+    expect([right[1].edits, outline()]).toEqual([[{ type: 'remove', keys: [7] }], 'a | x'])
+  })
+
+  it('is taken back if the origin’s rows change meanwhile', async () => {
+    const { left, right, outline, views } = await startMove()
+    await act(() =>
+      views.left.editor.receive([{ type: 'insert', items: parse('new'), parentKey: 'a' }]),
+    )
+    await right[0].answer(true)
+    await right[1].answer(true)
+    expect([left, outline()]).toEqual([[], 'a(b new) c | x'])
+  })
+
+  it('is taken back if the origin unmounts', async () => {
+    const { left, right, update } = await startMove()
+    await update('left', null)
+    await right[0].answer(true)
+    await right[1].answer(true)
+    expect([left, shown()]).toEqual([[], 'x'])
+  })
+
+  it('is finished if the target unmounts', async () => {
+    const { left, right, update } = await startMove()
+    await update('right', null)
+    await right[0].answer(true)
+    await left[0].answer(true)
+    expect(shown()).toBe('c')
+  })
+
+  it('tells the origin’s server even if the tree no longer shows the rows', async () => {
+    const { left, right, update } = await startMove()
+    await update('left', { data: parse('other') })
+    await right[0].answer(true)
+    expect(left).toMatchObject([{ cause: 'transfer', edits: [{ type: 'remove', keys: ['a'] }] }])
+  })
+
+  it('keeps the user from editing the rows until it is over', async () => {
+    const { left, right, outline, views } = await startMove()
+    await act(() => views.left.runCommand('remove', 'b'))
+    await act(() => views.right.runCommand('cut', 'a'))
+    expect(said()).toBe('Wait until a can be edited: a move is being saved.')
+    await act(() => views.left.runCommand('indent', 'c'))
+    expect([outline(), shown('[data-cut]')]).toEqual(['a(b) c | x a(b)', ''])
+    await right[0].answer(true)
+    await left[0].answer(true)
+    await act(() => views.right.runCommand('cut', 'a'))
+    expect(shown('[data-cut]')).toBe('a')
+  })
+})
+
+describe('with a source', () => {
+  async function start(items: string, right = 'x') {
+    const server = sourceServer(items)
+    const panes = await renderPanes('', right, {
+      left: { data: undefined, source: server.source, defaultExpandedKeys: ['a'], autoLoad: false },
+    })
+    await act(server.answerAll)
+    return { server, ...panes }
+  }
+
+  it('loads every page of a branch before it leaves', async () => {
+    const { server, outline } = await start('a(b c d(e f g))')
+    await move('a', 'x')
+    await act(server.answerAll)
+    expect(outline()).toBe('| x a(b c d(e f g))')
+  })
+
+  it('moves nothing if a page fails', async () => {
+    const { server, outline } = await start('a(b c d)')
+    await move('a', 'x')
+    await act(() => server.call('a@2').fail(new Error('offline')))
+    expect([outline(), said()]).toEqual(['a(b c) | x', 'Could not load a.'])
+  })
+
+  it('pastes on a more row after the last loaded child', async () => {
+    const { outline } = await start('a(b c d)')
+    await move('x', 'Load more')
+    expect(outline()).toBe('a(b c x) |')
+  })
+
+  it('never cuts, moves, renames or removes a more row, or asks about it', async () => {
+    const { outline, update } = await start('a(b c d)')
+    const can = vi.fn(() => true)
+    await update('left', { canDrag: can, canRemove: can, canRename: can, copyItem })
+    await act(() => row('Load more').focus())
+    await press('{Control>}xc{/Control}{Alt>}{ArrowUp}{ArrowLeft}{/Alt}{F2}{Delete}')
+    expect([outline(), focused(), said(), can.mock.calls]).toEqual([
+      'a(b c) | x',
+      'Load more',
+      expect.not.stringMatching(/Cut|Cop|Cannot/),
+      [],
+    ])
+  })
+})
+
+it('cut rows follow a key that a server gives', async () => {
+  const { outline, views } = await renderPanes('a', 'x')
+  await ctrlOn(row('a'), 'x')
+  await act(() => views.left.editor.receive([{ type: 'update', key: 'a', item: { key: 7 } }]))
+  await ctrlOn(row('x'), 'v')
+  expect([outline(), views.right.state.canPaste]).toEqual(['| x 7', false])
 })

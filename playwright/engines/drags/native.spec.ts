@@ -36,7 +36,12 @@ const test = base.extend<Panes & { xdotool(...args: string[]): Promise<unknown> 
       // Chromium tells the desktop that a drop is welcome one move late.
       await move()
       await move()
-      await desktop.run('import', '-window', 'root', `/tmp/drag-shots/${test.info().project.name}-${Date.now()}.png`) // SHOT
+      await desktop.run(
+        'import',
+        '-window',
+        'root',
+        `/tmp/drag-shots/${test.info().project.name}-${Date.now()}.png`,
+      ) // SHOT
     }),
   pickUp: ({ tab, xdotool, dragTo }, use) =>
     use(async (name) => {
@@ -49,7 +54,14 @@ const test = base.extend<Panes & { xdotool(...args: string[]): Promise<unknown> 
 })
 
 for (const getDragData of [undefined, true]) {
-  test(`rows move and are copied between trees${getDragData ? ', by the browser’s own drag' : ''}`, async ({ tab, show, pickUp, dragTo, xdotool, expectOutline }) => {
+  test(`rows move and are copied between trees${getDragData ? ', by the browser’s own drag' : ''}`, async ({
+    tab,
+    show,
+    pickUp,
+    dragTo,
+    xdotool,
+    expectOutline,
+  }) => {
     await show({ data: 'a(b) c d', copyItem: true, getDragData }, { data: 'x(y)' })
     await pickUp('a')
     await dragTo(ROW, 'x', 0.5, '#right [data-drop=into]')
@@ -73,7 +85,14 @@ for (const getDragData of [undefined, true]) {
   })
 }
 
-test('rows go out to a drop zone, and text comes in', async ({ tab, show, pickUp, dragTo, xdotool, expectOutline }) => {
+test('rows go out to a drop zone, and text comes in', async ({
+  tab,
+  show,
+  pickUp,
+  dragTo,
+  xdotool,
+  expectOutline,
+}) => {
   await show({ data: 'a b', getDragData: true }, { data: 'x', onDropData: true })
   await pickUp('a')
   await dragTo('#zone', undefined, 0.5, '#zone[data-over]')
@@ -89,7 +108,14 @@ test('rows go out to a drop zone, and text comes in', async ({ tab, show, pickUp
   await expectOutline('a b | <b>note</b> x')
 })
 
-test('a file is dropped from another program', async ({ desktop, tab, show, dragTo, xdotool, expectOutline }) => {
+test('a file is dropped from another program', async ({
+  desktop,
+  tab,
+  show,
+  dragTo,
+  xdotool,
+  expectOutline,
+}) => {
   await show({ data: 'a(b)', onDropData: true }, { data: '' })
   await tab.moveTo(ROW, 'a')
   const file = join(desktop.home, '<img src=x>.txt')
@@ -103,7 +129,12 @@ test('a file is dropped from another program', async ({ desktop, tab, show, drag
   await tab.expectNames('[data-drop], img', [])
 })
 
-test('the clipboard takes rows to another tree, data out, and text in', async ({ tab, driver, show, expectOutline }) => {
+test('the clipboard takes rows to another tree, data out, and text in', async ({
+  tab,
+  driver,
+  show,
+  expectOutline,
+}) => {
   await show({ data: 'a b', getDragData: true }, { data: 'x', onDropData: true })
   async function pressOn(selector: string, name: string, ...keys: string[]) {
     await tab.click(selector, name)

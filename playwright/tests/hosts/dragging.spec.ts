@@ -54,7 +54,9 @@ for (const [way, usePointer, options] of WAYS) {
       await pointer.move(await pointIn(row(page, 'c'), 0.2))
       await pointer.up()
       await expectOutline(page, 'y c | x(a(b))')
-      await expect(page.locator('[data-drop], [data-dragging], [data-kind][draggable]')).toHaveCount(0)
+      await expect(
+        page.locator('[data-drop], [data-dragging], [data-kind][draggable]'),
+      ).toHaveCount(0)
     })
 
     test('moves within a tree, and into an empty one', async ({ page }) => {
@@ -120,7 +122,11 @@ test('the key for copying can be pressed and let go during a drag', async ({ pag
   const pointer = await mouse(page)
   await pointer.pickUp(row(page, 'a'))
   await pointer.move(await pointIn(row(page, 'b'), 0.8))
-  for (const [action, count] of [['down', 1], ['up', 0], ['down', 1]] as const) {
+  for (const [action, count] of [
+    ['down', 1],
+    ['up', 0],
+    ['down', 1],
+  ] as const) {
     await page.keyboard[action](key)
     await expect(page.locator('[data-drop-effect=copy]')).toHaveCount(count)
   }
@@ -141,7 +147,9 @@ test('a tree of another group, or one that is covered, takes no rows', async ({ 
   await drag()
   await expectSaid(page, 'Move cancelled.')
   await page.evaluate(`panes.right.update({ dragGroup: 'files' })`)
-  await page.locator('#zone').evaluate((zone) => (zone.style.cssText = 'position: fixed; left: 280px'))
+  await page
+    .locator('#zone')
+    .evaluate((zone) => (zone.style.cssText = 'position: fixed; left: 280px'))
   await drag()
 })
 
@@ -166,7 +174,12 @@ test('a row that is stuck at the top takes a drop, and holds still for it', asyn
 })
 
 test('rows are data to a native drop zone, and to a tree outside the group', async ({ page }) => {
-  const left = { data: 'a b', getDragData: true, selectionMode: 'multiple', defaultSelectedKeys: ['a', 'b'] }
+  const left = {
+    data: 'a b',
+    getDragData: true,
+    selectionMode: 'multiple',
+    defaultSelectedKeys: ['a', 'b'],
+  }
   await show(page, left, { data: 'x', dragGroup: null, onDropData: true })
   const pointer = await nativeMouse(page)
   await pointer.pickUp(row(page, 'a'))
@@ -204,7 +217,11 @@ test.describe('data from outside', () => {
   }
 
   test('shows the indicator until it leaves, and text stays text', async ({ page }) => {
-    await show(page, { data: 'a(b) c', onDropData: true }, { data: 'x', onDropData: true, canDropData: true })
+    await show(
+      page,
+      { data: 'a(b) c', onDropData: true },
+      { data: 'x', onDropData: true, canDropData: true },
+    )
     const drag = await dragIn(page, { text: '<img src=x>' })
     await drag.over(row(page, 'a'))
     await expect(row(page, 'a')).toHaveAttribute('data-drop', 'into')
@@ -224,7 +241,11 @@ test.describe('data from outside', () => {
     writeFileSync(file, 'text')
     // Only a page with an origin can read a folder.
     await open('tree')
-    await show(page, { data: 'a?', defaultExpandedKeys: [], onDropData: true, loadChildren: true }, { data: '' })
+    await show(
+      page,
+      { data: 'a?', defaultExpandedKeys: [], onDropData: true, loadChildren: true },
+      { data: '' },
+    )
     const drag = await dragIn(page, { files: [file, folder] })
     await drag.over(row(page, 'a'))
     await drag.drop()

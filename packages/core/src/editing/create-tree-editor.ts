@@ -29,6 +29,8 @@ export interface InternalEditor<T> {
   transfer(run: () => void): boolean | Promise<boolean>
   /** Settles when no step is pending. Undefined if none is now. */
   idle(): Promise<void> | undefined
+  /** Differs once a new `sourceKey` has made it another tree. */
+  sourceId(): string | undefined
   /** Hears of each refusal, at once or later, with the labels of the rows concerned. */
   onRefused(listener: (labels: string[], error: unknown) => void): void
   /** Hears of nodes that get new keys, with a function from any old key to its present one. */
@@ -185,6 +187,7 @@ export function createInternalEditor<T>(
       return outcome
     },
     idle: () => outbox.idle(),
+    sourceId: () => engine.state.settings.sourceId,
     onRefused: (listener) => void (onRefused = listener),
     onRekey: (listener) => void inbox.rekeyListeners.push(listener),
   }

@@ -45,7 +45,7 @@ export function createEditableTreeWidget<T>(
   const list = new RowList(shell)
   const announcer = new Announcer<T, EditMessages>(shell, editMessages(), 'status')
   const mover = new Mover(shell, editing, announcer)
-  const exchange = createExchange({ shell, list, steps: editing, announcer, mover })
+  const exchange = createExchange({ shell, list, editing, announcer, mover })
   const { clipboard, dragger, zone } = exchange
   const commands = new Commands(shell, editing, mover, announcer, clipboard)
   const renamer = new Renamer(shell, list, editor)

@@ -37,6 +37,12 @@ export class Dragger<T> {
     this.#gesture.watchTouches(this.#parts.list.ref.element)
   }
 
+  rekey(keyOf: (key: Key) => Key): void {
+    if (this.keys.size === 0) return
+    this.#setKeys(this.keyList.map(keyOf))
+    if (this.#hovered) this.#hovered.payload = { ...this.#hovered.payload, keys: this.keyList }
+  }
+
   /** After a native drag, WebKit reports the next press with no `pointerdown`. */
   onMouseDown(event: MouseEvent, container: HTMLElement): void {
     if (!this.#gesture.isPressed) this.onPointerDown(event, container)

@@ -57,10 +57,14 @@ export class Clipboard<T> {
     this.waiting?.release()
     if (holdsRows) {
       const keys = nodes.map(({ key }) => key)
-      const release = (): void => void (this.held?.keys === keys && this.#hold(undefined))
+      const release = (): void => void (this.held?.release === release && this.#hold(undefined))
       this.#hold({ origin, keys, isCopy, hasToken: isWritten, release })
     }
     if (holdsRows || isWritten) announcer.say(isCopy ? 'copied' : 'cut', labelsOf(nodes))
+  }
+
+  rekey(keyOf: (key: Key) => Key): void {
+    if (this.held) this.#hold({ ...this.held, keys: this.held.keys.map(keyOf) })
   }
 
   cancelCut(): false | void {

@@ -80,6 +80,10 @@ export function createExchange<T>(
     onMouseDown: (event, container) => dragger.onMouseDown(event, container),
   }
 
+  given.editing.onRekey((keyOf) => {
+    for (const part of [mover.transit, clipboard, dragger]) part.rekey(keyOf)
+  })
+
   function drop(payload: Payload<T>): boolean {
     const isTaken = zone.isOverPlace && rows.hasAnyOf(payload)
     const place = zone.drop()

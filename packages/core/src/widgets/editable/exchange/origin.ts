@@ -10,13 +10,13 @@ import { loadBelow, unfinished } from './load-below'
 import { exchangeOption } from './options'
 import type { Parts } from './parts'
 import { removal } from './removal'
+import type { Lot } from './transit'
 import { wholeItems } from './whole-items'
 
 /** Gives the function that tells whether these rows, as far as they are left, are still the same. */
-function watchRows<T>({ shell }: Parts<T>, keys: readonly Key[]): () => boolean {
-  const read = (): Node<T>[] => withDescendants(shell.model.index.find(keys))
-  const tops = new Set(keys)
-  const parentOf = (node: Node<T>) => (tops.has(node.key) ? undefined : node.parent?.key)
+function watchRows<T>({ shell }: Parts<T>, lot: Lot): () => boolean {
+  const read = (): Node<T>[] => withDescendants(shell.model.index.find(lot.keys))
+  const parentOf = (node: Node<T>) => (lot.keys.has(node.key) ? undefined : node.parent?.key)
   const before = new Map(
     read().map((node) => [node.key, { parent: parentOf(node), item: { ...node.data } }]),
   )
@@ -37,7 +37,7 @@ function watchRows<T>({ shell }: Parts<T>, keys: readonly Key[]): () => boolean 
 
 /** A tree's side of copying its rows, and of moving them to another tree. */
 export function createOrigin<T>(parts: Parts<T>): Origin<T> {
-  const { shell, steps, mover } = parts
+  const { shell, editing, mover } = parts
   const nodesOf = (keys: readonly Key[]): Node<T>[] =>
     parts.isMounted() ? shell.model.index.find(keys) : []
 
@@ -57,14 +57,15 @@ export function createOrigin<T>(parts: Parts<T>): Origin<T> {
         isCopy ? exchangeOption(shell.options, 'copyItem') : undefined,
       ),
     reserve(keys) {
-      const isUnchanged = watchRows(parts, keys)
+      const lot = mover.transit.add(keys)
+      const isUnchanged = watchRows(parts, lot)
       const remove = removal(parts)
       return {
-        end: mover.transit.add(keys),
+        end: lot.end,
         async remove() {
           // A pending edit of the rows may yet be refused, which would change them.
-          for (let idle; (idle = steps.idle());) await idle
-          return parts.isMounted() && isUnchanged() && remove(keys)
+          for (let idle; (idle = editing.idle());) await idle
+          return parts.isMounted() && isUnchanged() && remove([...lot.keys])
         },
       }
     },

@@ -9,7 +9,7 @@ import type { Member, Origin } from './group'
 export interface Parts<T> {
   readonly shell: EditableShell<T>
   readonly list: RowList<T>
-  readonly steps: InternalEditor<T>
+  readonly editing: InternalEditor<T>
   readonly announcer: EditAnnouncer<T>
   readonly mover: Mover<T>
   /** This tree, as the others see it. */

@@ -7,6 +7,7 @@ import { labelsOf } from '../mover'
 import type { Payload } from './group'
 import type { Parts } from './parts'
 import { removal } from './removal'
+import type { Lot } from './transit'
 
 /**
  * Takes rows that are dropped or pasted: the tree's own, copies, and those of another tree. For
@@ -82,58 +83,58 @@ export class RowReceiver<T> {
   }
 
   #copy({ origin, keys }: Payload<T>, place: EditPlace, onShown?: () => void): void {
-    const { steps } = this.#parts
+    const { editing } = this.#parts
     const labels = labelsOf(origin.nodesOf(keys))
-    const [isAccepted, added] = this.#insert(origin.itemsOf(keys, true), place, steps.attempt)
+    const [isAccepted, added] = this.#insert(origin.itemsOf(keys, true), place, editing.attempt)
+    added.end()
     if (!isAccepted) return
     this.#show(added, 'copiedTo', labels)
     onShown?.()
   }
 
   async #transfer(payload: Payload<T>, place: EditPlace, onShown?: () => void): Promise<void> {
-    const { steps, mover, announcer } = this.#parts
+    const { editing, announcer } = this.#parts
     const { origin } = payload
     const nodes = origin.nodesOf(payload.keys)
     const [keys, labels] = [nodes.map(({ key }) => key), labelsOf(nodes)]
-    const items = origin.itemsOf(keys, false)
     const takeOut = removal(this.#parts)
+    const [isAccepted, added] = this.#insert(origin.itemsOf(keys, false), place, editing.transfer)
     const reservation = origin.reserve(keys)
-    let endTransit: (() => void) | undefined
     try {
-      const [isAccepted, added] = this.#insert(items, place, steps.transfer)
       if (isAccepted === false) return
-      endTransit = mover.transit.add(added)
       this.#show(added, 'moved', labels)
       onShown?.()
       if (!(await isAccepted) || (await reservation.remove())) return
-      announcer.say((await takeOut(added)) ? 'notMoved' : 'leftInBoth', labels)
+      announcer.say((await takeOut([...added.keys])) ? 'notMoved' : 'leftInBoth', labels)
     } finally {
       reservation.end()
-      endTransit?.()
+      added.end()
     }
   }
 
-  /** Gives the step's answer and the new keys, which for dividers are not those of the origin. */
-  #insert<Answer>(
-    items: T[],
-    place: EditPlace,
-    step: (run: () => void) => Answer,
-  ): [Answer, Key[]] {
-    const { shell, steps, mover } = this.#parts
+  /** Gives the step's answer and the new rows, whose keys for dividers are not the origin's. */
+  #insert<Answer>(items: T[], place: EditPlace, step: (run: () => void) => Answer): [Answer, Lot] {
+    const { shell, editing, mover } = this.#parts
     const { parent, index } = mover.gapAt(place)!
-    let keys: Key[] = []
-    const answer = step(() => {
-      steps.editor.insert(items, place)
-      const { children } = shell.store.tree.getNode(parent?.key as Key) ?? shell.model.index.top
-      keys = children.slice(index, index + items.length).map(({ key }) => key)
-    })
-    return [answer, keys]
+    const added = mover.transit.add([])
+    const insert = (): void => {
+      editing.editor.insert(items, place)
+      const { tree } = shell.store
+      const siblings = parent ? tree.getNode(parent.key)!.children : tree.roots
+      added.keys = new Set(siblings.slice(index, index + items.length).map(({ key }) => key))
+    }
+    try {
+      return [step(() => editing.editor.batch(insert)), added]
+    } catch (error) {
+      added.end()
+      throw error
+    }
   }
 
-  #show(keys: readonly Key[], message: 'moved' | 'copiedTo', labels: string[]): void {
+  #show({ keys: [first] }: Lot, message: 'moved' | 'copiedTo', labels: string[]): void {
     const { shell, mover } = this.#parts
-    if (!shell.model.index.nodes.has(keys[0])) return
-    shell.focus.show(keys[0]!)
-    mover.announce(message, labels, keys[0]!)
+    if (!shell.model.index.nodes.has(first)) return
+    shell.focus.show(first!)
+    mover.announce(message, labels, first!)
   }
 }
