@@ -42,6 +42,34 @@ describe('cut and paste between trees', () => {
     expect([outline(), views.right.state.canPaste]).toEqual(['a | x', false])
   })
 
+  it.each([
+    ['left', 'a b | x(y)'],
+    ['right', 'a | x(y) b'],
+  ] as const)('pastes among the roots of the %s tree for a null key', async (side, after) => {
+    const { outline, views } = await renderPanes('a(b)', 'x(y)')
+    await ctrlOn(row('b'), 'x')
+    await act(() => views[side].runCommand('paste', null))
+    expect(outline()).toBe(after)
+  })
+
+  it('takes along what a filter hides, into a tree whose filter hides the rows', async () => {
+    const { outline } = await renderPanes('a(b c)', 'x', {
+      left: { filter: 'b' },
+      right: { filter: 'x' },
+    })
+    await move('a', 'x')
+    expect([outline(), shown(), focused()]).toEqual(['| x a(b c)', 'x', 'x'])
+    expect(said()).toBe('Moved a to position 2 of 2 at the top level.')
+  })
+
+  it('does not take rows from a tree that is read-only, or has become so', async () => {
+    const { outline, update } = await renderPanes('a b', 'x')
+    await ctrlOn(row('a'), 'x')
+    await update('left', { readOnly: true })
+    await move('b', 'x')
+    expect([outline(), said()]).toEqual(['a b | x', 'Cannot move a there.'])
+  })
+
   it('keeps one lot of rows for the group, and Escape in either tree drops it', async () => {
     await renderPanes('a', 'x')
     await ctrlOn(row('a'), 'x')
@@ -242,6 +270,17 @@ describe('with a source', () => {
     expect(outline()).toBe('| x a(b c d(e f g))')
   })
 
+  it('loads the rest of a branch that a search shows a part of', async () => {
+    const { server, outline, update } = await start('a(b c d(e f g))')
+    await update('left', { filter: 'g' })
+    await vi.waitFor(() => server.call('search g'), 10_000)
+    await act(server.answerAll)
+    expect(shown()).toBe('a d g x')
+    await move('d', 'x')
+    await act(server.answerAll)
+    expect(outline()).toMatch(/\| x d\(e f g\)$/)
+  })
+
   it('moves nothing if a page fails', async () => {
     const { server, outline } = await start('a(b c d)')
     await move('a', 'x')
@@ -270,10 +309,45 @@ describe('with a source', () => {
   })
 })
 
-it('cut rows follow a key that a server gives', async () => {
-  const { outline, views } = await renderPanes('a', 'x')
-  await ctrlOn(row('a'), 'x')
-  await act(() => views.left.editor.receive([{ type: 'update', key: 'a', item: { key: 7 } }]))
-  await ctrlOn(row('x'), 'v')
-  expect([outline(), views.right.state.canPaste]).toEqual(['| x 7', false])
+describe('a key that a server gives', () => {
+  const giveKey = (view, key: string, item: object) =>
+    act(() => view.editor.receive([{ type: 'update', key, item }]))
+
+  it('is followed by cut rows', async () => {
+    const { outline, views } = await renderPanes('a', 'x')
+    await ctrlOn(row('a'), 'x')
+    await giveKey(views.left, 'a', { key: 7 })
+    expect([shown('[data-cut]'), views.left.state.cutKeys]).toEqual(['7', [7]])
+    await ctrlOn(row('x'), 'v')
+    expect([outline(), views.right.state.canPaste]).toEqual(['| x 7', false])
+  })
+
+  it.each([
+    ['their own tree', 'a x?', '', 'left', '8(y 7) |'],
+    ['another tree', 'a', 'x?', 'right', '| 8(y 7)'],
+  ] as const)(
+    'is followed by rows that wait for a branch of %s, and by the branch',
+    async (_, left, right, target, after) => {
+      const { requests, loadChildren } = fakeServer()
+      const both = { loadChildren, defaultExpandedKeys: [] }
+      const { outline, views } = await renderPanes(left, right, { both })
+      await move('a', 'x')
+      await giveKey(views.left, 'a', { key: 7 })
+      await giveKey(views[target], 'x', { key: 8, isLeaf: false })
+      await act(settled)
+      await act(() => requests.at(-1).answer(parse('y')))
+      expect([outline(), shown('[data-cut]')]).toEqual([after, ''])
+    },
+  )
+
+  it('is waited for, if a row that is to leave is still being saved', async () => {
+    const { calls, options } = slowServer()
+    const { outline, views } = await renderPanes('', 'x', { left: options })
+    await act(() => views.left.editor.insert(parse('new'), { into: null }))
+    await move('new', 'x')
+    await giveKey(views.left, 'new', { key: 7 })
+    await calls[0].answer(true)
+    await calls[1].answer(true)
+    expect([outline(), calls[1].edits]).toEqual(['| x 7', [{ type: 'remove', keys: [7] }]])
+  })
 })

@@ -15,6 +15,7 @@ const PAGE = `
     [aria-level="2"] { padding-inline-start: 16px }
     [aria-level="3"] { padding-inline-start: 32px }
     [aria-selected=true] { background: #def }
+    [data-drop-within] { background: #eef }
     [data-dragging], [data-cut] { color: #999 }
     [data-drop]::after { content: ''; position: absolute; inset: 0; border: 0 solid blue; pointer-events: none }
     [data-drop=before]::after { border-top-width: 2px }

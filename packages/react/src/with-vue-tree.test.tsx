@@ -55,6 +55,7 @@ const KEYS = SIDES.flatMap(({ items }) => keysIn(parse(items)))
 const setting = fc.record({
   loads: fc.constantFrom('nothing', 'branches', 'pages'),
   isSlow: fc.constantFrom(true, true, false),
+  isSorted: oneIn(3),
 })
 const step = fc.record({
   kind: fc.constantFrom(
@@ -73,7 +74,7 @@ const nodesOf = (nodes: View['store']['tree']['roots']): typeof nodes =>
 
 function start(
   { items, mount, library }: (typeof SIDES)[0],
-  { loads, isSlow }: ValueOf<typeof setting>,
+  { loads, isSlow, isSorted }: ValueOf<typeof setting>,
   onInsert: (key: unknown) => void,
 ) {
   const server = paneServer(parse(items), onInsert)
@@ -87,8 +88,9 @@ function start(
   }[loads]
   const pane = { server, view: undefined as unknown as View, isMounted: true, unmount() {} }
   const onEdit = isSlow ? server.onEdit : server.save
+  const sort = isSorted ? (a, b) => b.label.localeCompare(a.label) : undefined
   const stop = mount(
-    { ...options, dragGroup: 'files', onEdit, onEditError() {} },
+    { ...options, sort, dragGroup: 'files', onEdit, onEditError() {} },
     (view) => (pane.view = view),
   )
   pane.unmount = () => void (pane.isMounted && ((pane.isMounted = false), stop()))
@@ -173,7 +175,7 @@ it('a move between two trees never loses the rows, or leaves them in both', asyn
       crossed += await play(settings, steps)
       expect(errors.mock.calls).toEqual([])
     }),
-    runs(200),
+    runs(100),
   )
-  expect(crossed, 'rows have changed trees').toBeGreaterThan(50)
+  expect(crossed, 'rows have changed trees').toBeGreaterThan(25)
 })

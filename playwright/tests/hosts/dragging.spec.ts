@@ -103,6 +103,20 @@ for (const [way, usePointer, options] of WAYS) {
       await expect(row(page, 'a')).toBeInViewport()
     })
 
+    test('follows a row that gets a new key on the way', async ({ page }) => {
+      await show(page, { data: 'a b', ...options }, { data: 'x' })
+      const pointer = await usePointer(page)
+      await pointer.pickUp(row(page, 'a'))
+      await pointer.move(await pointIn(row(page, 'x'), 0.2))
+      await page.evaluate(
+        `panes.left.view.editor.receive([{ type: 'update', key: 'a', item: { key: 7 } }])`,
+      )
+      await expect(row(page, '7')).toHaveAttribute('data-dragging')
+      await pointer.move(await pointIn(row(page, 'x'), 0.8))
+      await pointer.up()
+      await expectOutline(page, 'b | x 7')
+    })
+
     test('copies from a read-only tree', async ({ page }) => {
       await show(page, { data: 'a b', readOnly: true, copyItem: true, ...options }, { data: 'x' })
       const pointer = await usePointer(page)
@@ -133,6 +147,43 @@ test('the key for copying can be pressed and let go during a drag', async ({ pag
   await pointer.up()
   await expectOutline(page, 'a b a+ | x')
   await expectSaid(page, 'Copied a to position 3 of 3 at the top level.')
+})
+
+test('among sorted rows a drop goes into their parent, and all of that is marked', async ({ page }) => {
+  await show(page, { data: 'a k' }, { data: 'm(z c(d)) b', sort: true })
+  const pointer = await mouse(page)
+  await pointer.pickUp(row(page, 'k'))
+  await pointer.move(await pointIn(row(page, 'b'), 0.2))
+  await expect(tree(page, 'right')).toHaveAttribute('data-drop', 'into')
+  await pointer.move(await pointIn(row(page, 'z'), 0.8))
+  await expect(page.locator('[data-drop=into]')).toHaveText(['m'])
+  await expect(page.locator('[data-drop-within]')).toHaveText(['c', 'd', 'z'])
+  await pointer.up()
+  await expectSaid(page, 'Moved k to position 2 of 3 in m.')
+
+  await pointer.pickUp(row(page, 'z'))
+  await pointer.move(await pointIn(row(page, 'd'), 0.2))
+  await expect(row(page, 'c')).toHaveAttribute('data-drop', 'into')
+  await pointer.move(await pointIn(row(page, 'k'), 0.2))
+  await expect(page.locator('[data-drop], [data-drop-within]')).toHaveCount(0)
+})
+
+test('a drag ends if the window loses focus, or the button was let go unheard', async ({ page }) => {
+  await show(page, { data: 'a b' }, { data: 'x' })
+  const [pointer, session] = [await mouse(page), await page.context().newCDPSession(page)]
+  const point = await pointIn(row(page, 'x'))
+  const interruptions = [
+    () => page.evaluate(() => dispatchEvent(new Event('blur'))),
+    () => session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', ...point, buttons: 0 }),
+  ]
+  for (const interrupt of interruptions) {
+    await pointer.pickUp(row(page, 'a'))
+    await pointer.move(point)
+    await interrupt()
+    await expect(page.locator('[data-drop], [data-dragging]')).toHaveCount(0)
+    await pointer.up()
+    await expectOutline(page, 'a b | x')
+  }
 })
 
 test('a tree of another group, or one that is covered, takes no rows', async ({ page }) => {

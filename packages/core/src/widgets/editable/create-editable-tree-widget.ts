@@ -53,16 +53,17 @@ export function createEditableTreeWidget<T>(
   editing.onRekey((keyOf) => void (renamer.key = renamer.key === null ? null : keyOf(renamer.key)))
   const memo = createRowMemo<T, EditableRow<T>>()
   const startRename = (key: Key): void => renamer.start(key)
-  const runCommand = (command: EditCommand, key?: Key): void => void commands.run(command, key)
+  const runCommand = (command: EditCommand, key?: Key | null): void => void commands.run(command, key)
 
   function decorate(row: WidgetRow<T>): EditableRow<T> {
     const { key } = row
     const name = key === renamer.key ? announcer.words(shell.options, 'rename', row.label) : null
     const drop = key === zone.rowTarget?.key ? zone.rowTarget : null
     const isCopy = !!drop && zone.isCopy
+    const isWithin = zone.surrounds(key)
     const isDragged = dragger.keys.has(key)
     const isCut = clipboard.cutKeys.has(key)
-    return memo(row, [name, drop, isCopy, isDragged, isCut], () => ({
+    return memo(row, [name, drop, isCopy, isWithin, isDragged, isCut], () => ({
       ...row,
       props: {
         ...row.props,
@@ -71,6 +72,7 @@ export function createEditableTreeWidget<T>(
         'data-dragging': flag(isDragged),
         'data-drop': drop?.position,
         'data-drop-effect': isCopy ? 'copy' : undefined,
+        'data-drop-within': flag(isWithin),
       },
       renameProps: name === null ? null : { 'aria-label': name, 'data-espalier-part': 'rename' },
       drop,

@@ -6,6 +6,7 @@ import type { Node, TreeNode } from '../../tree/node'
 import { pathTo } from '../../tree/walk'
 import { isReadOnly } from '../binding/read-only'
 import { Transit } from './exchange/transit'
+import { KeyChanges } from './key-changes'
 import type { EditAnnouncer } from './messages'
 import type { EditableShell } from './options'
 
@@ -35,12 +36,14 @@ export class Mover<T> {
   readonly #editing: InternalEditor<T>
   readonly #announcer: EditAnnouncer<T>
   readonly transit: Transit<T>
+  readonly keyChanges = new KeyChanges()
 
   constructor(shell: EditableShell<T>, editing: InternalEditor<T>, announcer: EditAnnouncer<T>) {
     this.#shell = shell
     this.#editing = editing
     this.#announcer = announcer
     this.transit = new Transit(shell)
+    editing.onRekey((keyOf) => this.keyChanges.add(keyOf))
   }
 
   /** What an action on a row applies to: the shown selection if it is part of that, else itself. */
@@ -94,7 +97,8 @@ export class Mover<T> {
   move(keys: readonly Key[], place: EditPlace, onMoved?: () => void): void {
     const loading = this.#unloadedAt(place) && this.allows(keys, place) && this.loadAt(place)
     if (!loading) return this.#moveNow(keys, place, onMoved)
-    void loading.then((isLoaded) => isLoaded && this.#moveNow(keys, place, onMoved))
+    const [keysNow, placeNow] = [this.keyChanges.follow(keys), this.keyChanges.followPlace(place)]
+    void loading.then((isLoaded) => isLoaded && this.#moveNow(keysNow(), placeNow(), onMoved))
   }
 
   /** Loads the branch that a place is in, if it needs that, and tells whether it worked. */
@@ -103,7 +107,10 @@ export class Mover<T> {
     const unloaded = this.#unloadedAt(place)
     if (!unloaded) return
     const { key, label } = unloaded
+    const placeNow = this.keyChanges.followPlace(place)
     return store.load(key).then(() => {
+      // A new key ends the request that was made under the old one.
+      if (anchorOf(placeNow()) !== key) return this.loadAt(placeNow()) ?? true
       const error = store.getRow(key)?.error
       if (store.tree.getNode(key)?.loaded) return true
       if (error !== undefined) this.#announcer.say('loadFailed', label, error)

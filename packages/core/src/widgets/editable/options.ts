@@ -108,8 +108,8 @@ export interface EditableTreeResult<T, Getter = PropsGetter>
     /** Whether cut or copied rows wait to be pasted, from this tree or another of its group. */
     readonly canPaste: boolean
   }
-  /** Does what the command's key does on a row, by default the focused one. */
-  runCommand(command: EditCommand, key?: Key): void
+  /** Does what the command's key does on a row, by default the focused one. Null pastes among the roots. */
+  runCommand(command: EditCommand, key?: Key | null): void
 }
 
 export type EditableShell<T> = Shell<T, EditableTreeOptions<T>>

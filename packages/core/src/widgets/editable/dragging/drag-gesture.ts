@@ -93,6 +93,8 @@ export class DragGesture {
       const stop = listen(page.defaultView!, {
         pointermove: (event) => {
           if (isOther(event)) return
+          // The button was let go where the page could not hear it, such as over a frame.
+          if (event.isTrusted && !isTouch && event.buttons === 0) return effects.stop(this)
           point = { x: event.clientX, y: event.clientY }
           isCopying = wantsCopy(event)
           hasMoved ||= Math.hypot(point.x - down.clientX, point.y - down.clientY) >= SLOP_PX
@@ -104,6 +106,7 @@ export class DragGesture {
         pointerup: release,
         pointercancel: release,
         mouseup: release,
+        blur: ({ target }) => this.#isDragging && target === page.defaultView && end(false),
         keydown: (event) => {
           if (!this.#isDragging) return
           swallow(event)

@@ -7,6 +7,7 @@ import { isRtl } from '../../dom/keyboard'
 import { checkData, writeData } from '../exchange/data-transfer'
 import { ROWS_TYPE, groupOf, type Member, type NativeDrag, type Payload } from '../exchange/group'
 import { exchangeOption } from '../exchange/options'
+import { payloadOf } from '../exchange/origin'
 import type { Parts } from '../exchange/parts'
 import { isAllowed, labelsOf } from '../mover'
 import { DragGesture, type Point, type Press } from './drag-gesture'
@@ -38,9 +39,7 @@ export class Dragger<T> {
   }
 
   rekey(keyOf: (key: Key) => Key): void {
-    if (this.keys.size === 0) return
-    this.#setKeys(this.keyList.map(keyOf))
-    if (this.#hovered) this.#hovered.payload = { ...this.#hovered.payload, keys: this.keyList }
+    if (this.keys.size > 0) this.#setKeys(this.keyList.map(keyOf))
   }
 
   /** After a native drag, WebKit reports the next press with no `pointerdown`. */
@@ -84,10 +83,9 @@ export class Dragger<T> {
   }
 
   #payload(wantsCopy: boolean): Payload<T> {
-    const { shell, origin } = this.#parts
-    const { options } = shell
+    const { options } = this.#parts.shell
     const isCopy = !!exchangeOption(options, 'copyItem') && (wantsCopy || isReadOnly(options))
-    return { origin, keys: this.keyList, isCopy }
+    return payloadOf(this.#parts, this.keyList, isCopy)
   }
 
   /** Over no tree of the group, the drag is this tree's, which scrolls from beyond its edges too. */

@@ -2,6 +2,7 @@ import type { DropTarget, Landing } from '../../../editing/drop-target'
 import { anchorOf, type EditPlace } from '../../../editing/place'
 import type { Key } from '../../../tree/keys'
 import { canExpand } from '../../../tree/node'
+import { pathTo } from '../../../tree/walk'
 import type { Timer } from '../../binding/effects'
 import { isReadOnly } from '../../binding/read-only'
 import type { RowList } from '../../rows/row-list'
@@ -18,8 +19,8 @@ const FRAME_MS = 16
 /** What is being dragged over a tree: its own rows, another tree's, or data from outside. */
 export interface Dragged {
   readonly isCopy: boolean
-  /** The tree's own rows among it, which do not open on hover. */
-  readonly keys: readonly Key[]
+  /** Whether it has this row of the tree, which then does not open on hover. */
+  has(key: Key): boolean
   canLandAt(place: EditPlace): boolean
 }
 
@@ -50,6 +51,14 @@ export class DropZone<T> {
   /** The target, unless that is the tree as a whole. */
   get rowTarget(): DropTarget | null {
     return this.target?.key === null ? null : this.target
+  }
+
+  /** Whether a row is in the branch that a sorted tree would drop into, whose own row may be out of view. */
+  surrounds(key: Key): boolean {
+    const { model } = this.#shell
+    const target = this.rowTarget
+    if (!target || !model.isSorted) return false
+    return pathTo(model.nodeOf(key)?.parent ?? null).some((above) => above.key === target.key)
   }
 
   hover(point: Point, dragged: Dragged): void {
@@ -117,7 +126,7 @@ export class DropZone<T> {
     const key = node && canExpand(node) ? node.key : undefined
     if (key === this.#hoveredKey) return
     this.#hoveredKey = key
-    if (key === undefined || this.#drag!.dragged.keys.includes(key)) this.#hover.cancel()
+    if (key === undefined || this.#drag!.dragged.has(key)) this.#hover.cancel()
     else this.#hover.start(HOVER_OPEN_MS, () => store.expand([key]))
   }
 }

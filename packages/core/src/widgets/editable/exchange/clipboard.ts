@@ -11,6 +11,7 @@ import type { DataReceiver } from './data-receiver'
 import { checkData, readClipboard, typesOf, writeClipboard } from './data-transfer'
 import { ROWS_TYPE, groupOf, type HeldRows } from './group'
 import { exchangeOption } from './options'
+import { payloadOf } from './origin'
 import type { Parts } from './parts'
 import type { RowReceiver } from './row-receiver'
 
@@ -40,7 +41,7 @@ export class Clipboard<T> {
 
   /** Here and below, false means that there was nothing to do. */
   take(node: Node<T>, isCopy: boolean): false | void {
-    const { shell, mover, member, origin, announcer } = this.#parts
+    const { shell, mover, member, announcer } = this.#parts
     const { options } = shell
     const getDragData = exchangeOption(options, 'getDragData')
     const holdsRows = !isCopy || !!exchangeOption(options, 'copyItem')
@@ -58,13 +59,13 @@ export class Clipboard<T> {
     if (holdsRows) {
       const keys = nodes.map(({ key }) => key)
       const release = (): void => void (this.held?.release === release && this.#hold(undefined))
-      this.#hold({ origin, keys, isCopy, hasToken: isWritten, release })
+      this.#hold(Object.assign(payloadOf(this.#parts, keys, isCopy), { hasToken: isWritten, release }))
     }
     if (holdsRows || isWritten) announcer.say(isCopy ? 'copied' : 'cut', labelsOf(nodes))
   }
 
-  rekey(keyOf: (key: Key) => Key): void {
-    if (this.held) this.#hold({ ...this.held, keys: this.held.keys.map(keyOf) })
+  rekey(): void {
+    if (this.held) this.#hold(this.held)
   }
 
   cancelCut(): false | void {
@@ -74,15 +75,16 @@ export class Clipboard<T> {
     this.#parts.announcer.say('cancelled')
   }
 
-  /** Pastes the rows that wait, or else asks the browser for what is on its clipboard. */
+  /** Pastes the rows that wait, or else the browser's clipboard. With no node, among the roots. */
   paste(node: Node<T> | undefined): false | void {
-    const { shell, member, announcer } = this.#parts
+    const { mover, member, announcer } = this.#parts
     const { waiting } = this
     if (waiting) return this.#pasteRows(waiting, node)
     if (!member.takesData) return false
+    const placeNow = mover.keyChanges.followPlace(this.#placeAt(node))
     readClipboard()
       .then(
-        (read) => this.#data.receive(read, this.#placeAt(shell.model.nodeOf(node?.key))),
+        (read) => this.#data.receive(read, placeNow()),
         () => announcer.say('dataRefused'),
       )
       .catch(console.error)
@@ -130,9 +132,8 @@ export class Clipboard<T> {
     this.#data.receive(clipboardData, this.#placeAt(node))
   }
 
-  #pasteRows(held: HeldRows<T>, node: Node<T> | undefined): false | void {
+  #pasteRows(held: HeldRows<T>, node: Node<T> | undefined): void {
     const isOwn = held.origin === this.#parts.origin
-    if (isOwn && !node && !held.isCopy) return false
     const place = this.#placeAt(node, isOwn ? held.keys : [])
     this.#rows.receive(held, place, held.isCopy ? undefined : held.release)
   }

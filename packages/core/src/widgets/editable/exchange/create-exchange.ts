@@ -54,7 +54,7 @@ export function createExchange<T>(
     hover: (point, payload) =>
       zone.hover(point, {
         isCopy: payload.isCopy,
-        keys: payload.origin === origin ? payload.keys : [],
+        has: (key) => payload.origin === origin && payload.keys.includes(key),
         canLandAt: (place) => rows.allows(payload, place),
       }),
     leave: () => zone.leave(),

@@ -23,7 +23,8 @@ export class DataReceiver<T> {
     const loading = this.allows(typesOf(dataTransfer), place) && mover.loadAt(place)
     if (!loading) return this.#receiveNow(dataTransfer, place)
     const kept = keepData(dataTransfer)
-    loading.then((isLoaded) => isLoaded && this.#receiveNow(kept, place)).catch(console.error)
+    const placeNow = mover.keyChanges.followPlace(place)
+    loading.then((isLoaded) => isLoaded && this.#receiveNow(kept, placeNow())).catch(console.error)
   }
 
   #receiveNow(dataTransfer: DataTransfer, place: EditPlace): void {

@@ -17,10 +17,10 @@ export interface Origin<T> {
   /** Whether these rows may be moved to another tree. */
   canRelease(keys: readonly Key[]): boolean
   /**
-   * Gives `true` if these rows are wholly loaded. If not it sees to that, and its promise
-   * tells whether to ask again. It announces a failure itself.
+   * Gives `true` if these rows are wholly loaded and, for a move, saved. If not it sees to that, and
+   * its promise tells whether to ask again. It announces a failure itself.
    */
-  prepare(keys: readonly Key[]): true | Promise<boolean>
+  prepare(payload: Payload<T>): true | Promise<boolean>
   /** The items of prepared rows, each with all that is below it. */
   itemsOf(keys: readonly Key[], isCopy: boolean): T[]
   /** Keeps the user from editing these rows while another tree takes them. */
@@ -36,6 +36,7 @@ export interface Reservation {
 /** Rows that have been dragged, cut or copied. */
 export interface Payload<T> {
   readonly origin: Origin<T>
+  /** Read them anew after any wait: they follow the new keys that the origin's server gives. */
   readonly keys: readonly Key[]
   readonly isCopy: boolean
 }

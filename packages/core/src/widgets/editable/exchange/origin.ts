@@ -5,7 +5,7 @@ import type { Node } from '../../../tree/node'
 import { withDescendants } from '../../../tree/walk'
 import { isReadOnly } from '../../binding/read-only'
 import { isAllowed } from '../mover'
-import type { Origin } from './group'
+import type { Origin, Payload } from './group'
 import { loadBelow, unfinished } from './load-below'
 import { exchangeOption } from './options'
 import type { Parts } from './parts'
@@ -35,6 +35,21 @@ function watchRows<T>({ shell }: Parts<T>, lot: Lot): () => boolean {
   }
 }
 
+export function payloadOf<T>(
+  { origin, mover }: Parts<T>,
+  keys: readonly Key[],
+  isCopy: boolean,
+): Payload<T> {
+  const keysNow = mover.keyChanges.follow(keys)
+  return {
+    origin,
+    isCopy,
+    get keys() {
+      return keysNow()
+    },
+  }
+}
+
 /** A tree's side of copying its rows, and of moving them to another tree. */
 export function createOrigin<T>(parts: Parts<T>): Origin<T> {
   const { shell, editing, mover } = parts
@@ -49,7 +64,13 @@ export function createOrigin<T>(parts: Parts<T>): Origin<T> {
       if (isReadOnly(options) || mover.transit.involves(nodes)) return false
       return nodes.every((node) => isAllowed(options.canRemove, node))
     },
-    prepare: (keys) => unfinished(parts, keys).length === 0 || loadBelow(parts, keys),
+    prepare({ keys, isCopy }) {
+      // The answer to a pending edit may take the rows away, or give them their real keys.
+      const idle = isCopy ? undefined : editing.idle()
+      const isPending = (node: Node<T>): boolean => !!shell.model.getRow(node).pending
+      if (idle && withDescendants(nodesOf(keys)).some(isPending)) return idle.then(() => true)
+      return unfinished(parts, keys).length === 0 || loadBelow(parts, keys)
+    },
     itemsOf: (keys, isCopy) =>
       wholeItems(
         shell,

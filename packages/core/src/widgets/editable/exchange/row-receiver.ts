@@ -56,12 +56,14 @@ export class RowReceiver<T> {
 
   async #take(payload: Payload<T>, place: EditPlace, onShown?: () => void): Promise<void> {
     const { mover, announcer, isMounted } = this.#parts
-    const { origin, keys, isCopy } = payload
-    const labels = labelsOf(origin.nodesOf(keys))
+    const { origin, isCopy } = payload
+    const labels = labelsOf(origin.nodesOf(payload.keys))
     if (labels.length === 0 || !this.#check(payload, place, labels)) return
+    const placeNow = mover.keyChanges.followPlace(place)
     const loading = mover.loadAt(place)
     if (loading && !(await loading)) return
-    for (let ready; (ready = origin.prepare(keys)) !== true;) if (!(await ready)) return
+    for (let ready; (ready = origin.prepare(payload)) !== true;) if (!(await ready)) return
+    place = placeNow()
     if (!isMounted() || !this.#check(payload, place, labels)) return
     try {
       if (isCopy) this.#copy(payload, place, onShown)
