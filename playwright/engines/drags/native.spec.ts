@@ -25,7 +25,7 @@ const test = base.extend<Panes & { xdotool(...args: string[]): Promise<unknown> 
       await tab.open('tree')
       await mountPanes(driver.evaluate, baseURL!.includes('/vue/') ? 'vue' : 'react', left, right)
     }),
-  dragTo: ({ tab, xdotool, desktop }, use) =>
+  dragTo: ({ tab, xdotool }, use) =>
     use(async (selector, name, down, until) => {
       async function move() {
         await tab.moveTo(selector, name, down)
@@ -36,12 +36,6 @@ const test = base.extend<Panes & { xdotool(...args: string[]): Promise<unknown> 
       // Chromium tells the desktop that a drop is welcome one move late.
       await move()
       await move()
-      await desktop.run(
-        'import',
-        '-window',
-        'root',
-        `/tmp/drag-shots/${test.info().project.name}-${Date.now()}.png`,
-      ) // SHOT
     }),
   pickUp: ({ tab, xdotool, dragTo }, use) =>
     use(async (name) => {

@@ -149,7 +149,9 @@ test('the key for copying can be pressed and let go during a drag', async ({ pag
   await expectSaid(page, 'Copied a to position 3 of 3 at the top level.')
 })
 
-test('among sorted rows a drop goes into their parent, and all of that is marked', async ({ page }) => {
+test('among sorted rows a drop goes into their parent, and all of that is marked', async ({
+  page,
+}) => {
   await show(page, { data: 'a k' }, { data: 'm(z c(d)) b', sort: true })
   const pointer = await mouse(page)
   await pointer.pickUp(row(page, 'k'))
@@ -168,7 +170,9 @@ test('among sorted rows a drop goes into their parent, and all of that is marked
   await expect(page.locator('[data-drop], [data-drop-within]')).toHaveCount(0)
 })
 
-test('a drag ends if the window loses focus, or the button was let go unheard', async ({ page }) => {
+test('a drag ends if the window loses focus, or the button was let go unheard', async ({
+  page,
+}) => {
   await show(page, { data: 'a b' }, { data: 'x' })
   const [pointer, session] = [await mouse(page), await page.context().newCDPSession(page)]
   const point = await pointIn(row(page, 'x'))

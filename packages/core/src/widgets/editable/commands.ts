@@ -48,13 +48,13 @@ export class Commands<T> {
   }
 
   /** Gives false if the command has nothing to apply to. */
-  run(command: EditCommand, key: Key | null = this.#shell.model.focusedKey): false | void {
+  run(command: EditCommand, key?: Key | null): false | void {
     oneOf('command', command, Object.keys(SHORTCUTS))
     if (command !== 'copy' && refusesChange(this.#shell.options, this.#announcer)) return
     if (command === 'undo' || command === 'redo') return this.#travel(command)
     const { model } = this.#shell
-    const node = model.nodeOf(key)
-    if (command === 'paste') return (!!node || key === null) && this.#clipboard.paste(node)
+    const node = key === null ? null : model.nodeOf(key ?? model.focusedKey)
+    if (command === 'paste') return (!!node || key == null) && this.#clipboard.paste(node)
     if (!node || node.isMore) return false
     switch (command) {
       case 'cut':

@@ -53,7 +53,8 @@ export function createEditableTreeWidget<T>(
   editing.onRekey((keyOf) => void (renamer.key = renamer.key === null ? null : keyOf(renamer.key)))
   const memo = createRowMemo<T, EditableRow<T>>()
   const startRename = (key: Key): void => renamer.start(key)
-  const runCommand = (command: EditCommand, key?: Key | null): void => void commands.run(command, key)
+  const runCommand = (command: EditCommand, key?: Key | null): void =>
+    void commands.run(command, key)
 
   function decorate(row: WidgetRow<T>): EditableRow<T> {
     const { key } = row

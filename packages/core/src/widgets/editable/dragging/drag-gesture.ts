@@ -42,9 +42,13 @@ export class DragGesture {
   watchTouches(container: HTMLElement | undefined): void {
     this.#effects.keep('touches', [container], () => {
       if (!container) return
-      return listen(container, {
-        touchmove: (event) => this.#isDragging && event.cancelable && event.preventDefault(),
-      })
+      return this.#preventScrolling(container)
+    })
+  }
+
+  #preventScrolling(element: Element): () => void {
+    return listen(element, {
+      touchmove: (event) => this.#isDragging && event.cancelable && event.preventDefault(),
     })
   }
 
@@ -90,6 +94,8 @@ export class DragGesture {
     effects.keep(this, [down], () => {
       this.isPressed = true
       if (isTouch) longPress.start(LONG_PRESS_MS, start)
+      // A touch reports to the element that it began on, even once a render has replaced that.
+      const allowScrolling = this.#preventScrolling(pathOf(down)[0] ?? container)
       const stop = listen(page.defaultView!, {
         pointermove: (event) => {
           if (isOther(event)) return
@@ -136,6 +142,7 @@ export class DragGesture {
       return () => {
         this.isPressed = false
         stop()
+        allowScrolling()
         longPress.cancel()
         end(false)
       }

@@ -71,7 +71,12 @@ export function nativeDrops<T>(
     const types = typesOf(dataTransfer)
     watchLeaving(event, path[0]!)
     if (payload) member.hover(point, payload)
-    else zone.hover(point, { isCopy: true, has: () => false, canLandAt: (at) => data.allows(types, at) })
+    else
+      zone.hover(point, {
+        isCopy: true,
+        has: () => false,
+        canLandAt: (at) => data.allows(types, at),
+      })
 
     // Even for a refusal, or the browser would leave the page to open a dropped file.
     event.preventDefault()

@@ -15,6 +15,9 @@ import { payloadOf } from './origin'
 import type { Parts } from './parts'
 import type { RowReceiver } from './row-receiver'
 
+/** A row; null for the roots; or undefined, where no row has focus. */
+type PasteTarget<T> = Node<T> | null | undefined
+
 /**
  * Cut, copy and paste. Rows wait in the tree that they were taken from, one lot for a whole group.
  * Where data can be pasted too, a token on the system's clipboard tells which was copied last.
@@ -59,7 +62,9 @@ export class Clipboard<T> {
     if (holdsRows) {
       const keys = nodes.map(({ key }) => key)
       const release = (): void => void (this.held?.release === release && this.#hold(undefined))
-      this.#hold(Object.assign(payloadOf(this.#parts, keys, isCopy), { hasToken: isWritten, release }))
+      this.#hold(
+        Object.assign(payloadOf(this.#parts, keys, isCopy), { hasToken: isWritten, release }),
+      )
     }
     if (holdsRows || isWritten) announcer.say(isCopy ? 'copied' : 'cut', labelsOf(nodes))
   }
@@ -75,8 +80,8 @@ export class Clipboard<T> {
     this.#parts.announcer.say('cancelled')
   }
 
-  /** Pastes the rows that wait, or else the browser's clipboard. With no node, among the roots. */
-  paste(node: Node<T> | undefined): false | void {
+  /** Pastes the rows that wait, or else the browser's clipboard. */
+  paste(node: PasteTarget<T>): false | void {
     const { mover, member, announcer } = this.#parts
     const { waiting } = this
     if (waiting) return this.#pasteRows(waiting, node)
@@ -132,14 +137,15 @@ export class Clipboard<T> {
     this.#data.receive(clipboardData, this.#placeAt(node))
   }
 
-  #pasteRows(held: HeldRows<T>, node: Node<T> | undefined): void {
+  #pasteRows(held: HeldRows<T>, node: PasteTarget<T>): false | void {
     const isOwn = held.origin === this.#parts.origin
+    if (isOwn && node === undefined && !held.isCopy) return false
     const place = this.#placeAt(node, isOwn ? held.keys : [])
     this.#rows.receive(held, place, held.isCopy ? undefined : held.release)
   }
 
   /** Into a branch, unless it is one of those that are pasted, and otherwise after the row. */
-  #placeAt(node: Node<T> | undefined, pasted: readonly Key[] = []): EditPlace {
+  #placeAt(node: PasteTarget<T>, pasted: readonly Key[] = []): EditPlace {
     const { shell, mover } = this.#parts
     if (!node) return { into: null }
     const nests = !node.isLeaf && mover.takesChildren(node) && !pasted.includes(node.key)
