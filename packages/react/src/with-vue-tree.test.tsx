@@ -115,8 +115,9 @@ async function play(settings: ValueOf<typeof setting>[], steps: ValueOf<typeof s
   const isInBoth = (key: unknown) => saved().filter((each) => each === key).length > 1
 
   function run({ kind, side, from, to, isNo }: ValueOf<typeof step>) {
-    if (kind === 'answer')
+    if (kind === 'answer') {
       return answer(panes[side]!.server.questions.length > 0 ? side : 1 - side, isNo)
+    }
     const [{ view, isMounted, unmount }, other] = [panes[side]!, panes[1 - side]!]
     const pick = ({ store }: View, at: number) => {
       const nodes = nodesOf(store.tree.roots)
@@ -131,9 +132,9 @@ async function play(settings: ValueOf<typeof setting>[], steps: ValueOf<typeof s
       if (target.isMounted) target.view.runCommand('paste', pick(target.view, to)?.key)
     } else if (kind === 'add') {
       view.editor.insert([{ key: `new ${++added}` }], { after: key })
-    } else if (kind === 'rename')
+    } else if (kind === 'rename') {
       view.editor.update(key, { ...node.data, label: `name ${++added}` })
-    else if (kind === 'open') view.store.expand([key])
+    } else if (kind === 'open') view.store.expand([key])
     else if (kind === 'reload') void view.store.load(key)
     else if (kind === 'unmount') unmount()
     else view.runCommand(kind)

@@ -285,6 +285,8 @@ test.describe('data from outside', () => {
       await expect(page.locator('[data-drop]')).toHaveCount(0)
     }
     await drag.over(row(page, 'c'), 0.2)
+    // A desktop may report the pointer as free before it reports the drop.
+    await row(page, 'c').dispatchEvent('pointermove')
     await drag.drop()
     await expectOutline(page, 'a(b) <img src=x> c | x')
     await expect(page.locator('img, [data-drop]')).toHaveCount(0)

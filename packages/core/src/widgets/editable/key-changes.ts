@@ -13,7 +13,8 @@ export class KeyChanges {
   #last: Link = {}
 
   add(keyOf: (key: Key) => Key): void {
-    this.#last = this.#last.next = { keyOf }
+    this.#last.next = { keyOf }
+    this.#last = this.#last.next
   }
 
   /** Gives the function that tells what these keys are by now. */

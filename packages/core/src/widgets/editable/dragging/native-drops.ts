@@ -61,22 +61,30 @@ export function nativeDrops<T>(
     })
   }
 
-  function onDragOver(event: DragEvent): void {
-    const { dataTransfer } = event
+  /** Finds the target under the pointer, and tells whether the drag is the tree's to take. */
+  function aim(event: DragEvent, payload: Payload<T> | undefined): boolean {
     const path = pathOf(event)
-    if (!dataTransfer || path.some((element) => matches(element, FIELDS))) return
-    const [, payload] = rowsIn(event)
-    if (!payload && !member.takesData) return
+    if (path.some((element) => matches(element, FIELDS))) return false
+    if (!payload && !member.takesData) return false
     const point = { x: event.clientX, y: event.clientY }
-    const types = typesOf(dataTransfer)
+    const types = typesOf(event.dataTransfer!)
     watchLeaving(event, path[0]!)
     if (payload) member.hover(point, payload)
-    else
+    else {
       zone.hover(point, {
         isCopy: true,
         has: () => false,
         canLandAt: (at) => data.allows(types, at),
       })
+    }
+    return true
+  }
+
+  function onDragOver(event: DragEvent): void {
+    const { dataTransfer } = event
+    if (!dataTransfer) return
+    const [, payload] = rowsIn(event)
+    if (!aim(event, payload)) return
 
     // Even for a refusal, or the browser would leave the page to open a dropped file.
     event.preventDefault()
@@ -88,8 +96,11 @@ export function nativeDrops<T>(
   }
 
   function onDrop(event: DragEvent): void {
-    if (!event.dataTransfer || !zone.isOverPlace) return leave()
+    if (!event.dataTransfer) return leave()
     const [drag] = rowsIn(event)
+    // Chromium can report a free pointer just before a drop from another program, as if it had left.
+    if (!zone.isOverPlace) aim(event, drag && lastPayload)
+    if (!zone.isOverPlace) return leave()
     shell.effects.stop(nativeDrops)
     if (drag && lastPayload) {
       event.preventDefault()
