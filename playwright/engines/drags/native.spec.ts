@@ -103,6 +103,7 @@ test('rows go out to a drop zone, and text comes in', async ({
 })
 
 test('a file is dropped from another program', async ({
+  engine,
   desktop,
   tab,
   show,
@@ -110,6 +111,7 @@ test('a file is dropped from another program', async ({
   xdotool,
   expectOutline,
 }) => {
+  test.skip(engine === 'webkit', 'WebKitGTK gives a page no dropped file.')
   await show({ data: 'a(b)', onDropData: true }, { data: '' })
   await tab.moveTo(ROW, 'a')
   const file = join(desktop.home, '<img src=x>.txt')
