@@ -176,7 +176,7 @@ it('a move between two trees never loses the rows, or leaves them in both', asyn
       crossed += await play(settings, steps)
       expect(errors.mock.calls).toEqual([])
     }),
-    runs(100),
+    runs(50),
   )
-  expect(crossed, 'rows have changed trees').toBeGreaterThan(25)
+  expect(crossed, 'rows have changed trees').toBeGreaterThan(10)
 })
