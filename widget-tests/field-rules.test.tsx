@@ -69,6 +69,20 @@ describe.each([
   })
 })
 
+it('calls onFocusLeave before the click that took focus away, and only once', async () => {
+  const heard = []
+  await renderTree('a', { onFocusLeave: () => heard.push('leave') })
+  await enter()
+  const button = screen.getByText('after')
+  button.addEventListener('click', () => heard.push('click'))
+  await act(() => {
+    button.focus()
+    button.click()
+  })
+  await afterTimers()
+  expect(heard).toEqual(['leave', 'click'])
+})
+
 it('calls onFocusLeave when focus leaves a tree, and not when a row goes', async () => {
   const onFocusLeave = vi.fn()
   const { update } = await renderTree('a b c', { onFocusLeave })

@@ -64,6 +64,12 @@ describe.each([
     expect(onChange.mock.calls[0][0]).toEqual(['c'])
   })
 
+  it('is not where a search starts, if another row matches', async () => {
+    await start({ data: 'b bb', search: true, ...rule })
+    await press('b{Enter}')
+    expect(tags()).toBe('bb')
+  })
+
   it("is not picked from a source's search", async () => {
     const server = sourceServer('x y z(b)')
     await start({ source: server.source, search: true, ...rule })

@@ -16,7 +16,15 @@ export function followFocusLeave(
   // A row that is replaced, or a popup that closes, loses focus only for a moment.
   const afterBlur = shell.effects.timer()
 
+  function checkSoon(page: Document): void {
+    afterBlur.start(0, check)
+    // A tap's click comes before any timer, and may be on a button that resets "touched".
+    shell.effects.keep(checkSoon, [], () => listen(page, { click: check, keydown: check }))
+  }
+
   function check(): void {
+    afterBlur.cancel()
+    shell.effects.stop(checkSoon)
     const hasFocus = getParts().some((part) => part && encloses(part, focusedElement(part)))
     if (!hasFocus) shell.options.onFocusLeave?.()
   }
@@ -24,7 +32,9 @@ export function followFocusLeave(
   return () => {
     const parts = shell.options.onFocusLeave ? getParts().filter((part) => !!part) : []
     shell.effects.keep(check, parts, () => {
-      const stops = parts.map((part) => listen(part, { focusout: () => afterBlur.start(0, check) }))
+      const stops = parts.map((part) =>
+        listen(part, { focusout: () => checkSoon(part.ownerDocument) }),
+      )
       return () => stops.forEach((stop) => stop())
     })
   }

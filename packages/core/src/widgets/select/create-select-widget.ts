@@ -44,18 +44,23 @@ export interface SelectResult<T, Getter = PropsGetter>
 /** Disabled options are skipped. A disabled branch is not, as what is below it must be reachable. */
 const focusRule: FocusRule = (node) => node.isChoice && (!node.disabled || !node.isLeaf)
 
+/** A leaf that cannot be picked is the first only if nothing else matches. */
 function firstMatch<T>(model: Model<T>): Node<T> | undefined {
   const { filter, rows } = model
   let found: Node<T> | undefined
+  let inert: Node<T> | undefined
   walk(
     rows.childrenOf(null),
     (node) => {
-      if (!found && filter?.isMatch(node) && model.canFocus(node)) found = node
+      if (!found && filter?.isMatch(node) && model.canFocus(node)) {
+        if (node.isLeaf && !allowsPick(node, model)) inert ??= node
+        else found = node
+      }
       return !found && filter?.passes(node)
     },
     rows,
   )
-  return found
+  return found ?? inert
 }
 
 /** The widget behind `useSelect`, for writing an adapter to another framework. */
