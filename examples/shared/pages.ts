@@ -103,7 +103,8 @@ export const pages: Page[] = [
     route: 'form',
     name: 'Form',
     title: 'A form on a server',
-    summary: 'The saved record holds only ids. Each field finds its labels with one request.',
+    summary:
+      'The saved record holds only ids. Each field finds its labels with one request, and a form library validates it.',
     credit: BOTH,
   },
 ]

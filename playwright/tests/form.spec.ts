@@ -16,6 +16,10 @@ async function expectSubmitted(page: Page, ...fields: string[]) {
   await expect(page.getByRole('status', { name: 'Submitted' })).toHaveText(fields.join('\n'))
 }
 
+/** What the form library says: whether the form has changed, and which fields are touched. */
+const expectState = (page: Page, ...state: string[]) =>
+  expect(page.getByRole('definition')).toHaveText(state)
+
 async function expectSavedLabels(page: Page) {
   await expect(page.locator('.tag')).toHaveText(['grid', 'segment'])
   await expect(region(page)).toHaveValue(/Finistère$/)
@@ -95,6 +99,47 @@ test.describe('once the labels are there', () => {
 
     await button(page, 'Reset').click()
     await expectSavedLabels(page)
+    await expectState(page, 'no', 'nothing')
+  })
+
+  test('the form library validates a field once it is left, and stops a submit', async ({
+    page,
+  }) => {
+    await features(page).press('Backspace')
+    await press(page, 'Backspace', 'ArrowDown')
+    await item(page, 'api').click()
+    await expectState(page, 'yes', 'nothing')
+    await expect(features(page)).toHaveAttribute('aria-invalid', 'false')
+    await press(page, 'Tab')
+    await expectState(page, 'yes', 'features')
+    await expect(features(page)).toHaveAccessibleDescription('Up to 3. Choose at least one.')
+
+    await press(page, 'Backspace', 'Tab')
+    await button(page, 'Submit').click()
+    await expect(features(page)).toBeFocused()
+    await expect(page.locator('[aria-invalid=true]')).toHaveCount(2)
+    await expect(page.getByRole('status', { name: 'Submitted' })).toBeEmpty()
+    await expectAccessible(page)
+
+    await features(page).fill('subgrid')
+    await expectActive(features(page), 'subgrid')
+    await press(page, 'Enter', 'Escape')
+    await expect(features(page)).toHaveAttribute('aria-invalid', 'false')
+    await button(page, 'Reset').click()
+    await expectSavedLabels(page)
+    await expectState(page, 'no', 'nothing')
+    await expect(page.locator('[aria-invalid=true]')).toHaveCount(0)
+    await expectSubmitted(page, `features=${GRID}`, `features=${SEGMENT}`, 'region=FR-29')
+  })
+
+  test('a fourth feature is refused, and a country is no region', async ({ page }) => {
+    await features(page).press('ArrowDown')
+    for (const name of ['flex', 'inline-grid']) await item(page, name).click()
+    await expect(features(page)).toHaveAccessibleDescription('Up to 3. Remove one first.')
+    await expect(page.locator('.tag')).toHaveText(['flex', 'grid', 'segment'])
+    await press(page, 'Escape')
+    await region(page).fill('aruba')
+    await expect(option(page, 'Aruba')).toBeDisabled()
   })
 })
 

@@ -1,33 +1,44 @@
-import { useCascader, type Key, type TreeSource } from '@espalier/react'
+import { useCascader, type TreeSource } from '@espalier/react'
 import { useId } from 'react'
+import { useController, type Control } from 'react-hook-form'
 import type { Entry } from '../../shared/entries'
+import type { Report } from '../../shared/report'
 import { RowError } from './RowError'
 import { SourceStatus } from './SourceStatus'
 import { useDropdown } from './use-dropdown'
 
 interface Props {
   label: string
-  name: string
+  name: keyof Report
+  control: Control<Report>
   source: TreeSource<Entry>
-  value: Key[]
-  onChange(value: Key[]): void
+  getSelectable(entry: Entry): boolean
 }
 
-export function ServerCascader({ label, name, source, value, onChange }: Props) {
+export function ServerCascader({ label, name, control, ...options }: Props) {
   const id = useId()
+  const { field, fieldState } = useController({ name, control, rules: { required: 'Choose one.' } })
+  const { ref } = field
   const { columns, state, hiddenInputs, getInputProps, getPopupProps } = useCascader({
-    source,
+    ...options,
     name,
-    selectedKeys: value,
-    onSelectedKeysChange: onChange,
+    required: true,
+    selectedKeys: field.value,
+    onSelectedKeysChange: field.onChange,
+    onFocusLeave: field.onBlur,
   })
   const { setAnchor, setPopup, style } = useDropdown()
-  const input = { id, ref: setAnchor, className: 'input trigger', placeholder: 'Search' }
+  const aria = { 'aria-invalid': fieldState.invalid, 'aria-describedby': `${id}-error` }
 
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
-      <input {...getInputProps(input)} />
+      <div className="input tag-input" ref={setAnchor}>
+        <input {...getInputProps({ id, ref, placeholder: 'Search', ...aria })} />
+      </div>
+      <p id={`${id}-error`} className="error">
+        {fieldState.error?.message}
+      </p>
       {state.open && (
         <div {...getPopupProps({ ref: setPopup, style, className: 'popup' })}>
           <div className="columns">
