@@ -50,7 +50,7 @@ export function correctAnswer<T>(
   const pendingKeys = new Set(pending.flatMap(subjectsOf))
   const placed = new Set<Key>()
   /** The nodes whose items are the tree's own. A copy of one would lose its further pages. */
-  const borrowed = new Set<Key>()
+  const borrowed = new Set<Key | null>()
   noteOrigins(pending, index, branchKey, isFirst ? null : lastListed)
 
   /** The draft's top stands for the branch. Undefined for a parent that the answer lacks. */
@@ -62,7 +62,7 @@ export function correctAnswer<T>(
 
   function put(key: Key, item: T | undefined, place: LoosePlace): void {
     const parentKey = inDraft(place.parentKey)
-    if (parentKey === undefined || borrowed.has(key)) return
+    if (parentKey === undefined || borrowed.has(key) || borrowed.has(parentKey)) return
     const inside = { ...place, parentKey }
     placed.add(key)
     if (draft.get(key)) return void recorder.repeat({ type: 'move', keys: [key], place: inside })

@@ -5,6 +5,7 @@ import type { TreeOptions } from '../tree/accessors'
 import type { Key } from '../tree/keys'
 import { NodeIndex } from '../tree/node-index'
 import { inheritFrom } from '../tree/read-changes'
+import { withDescendants } from '../tree/walk'
 import type { WithChildren } from './copy-item'
 import type { DraftTree } from './draft-tree'
 import { loosePlaceOf, placeAmong } from './loose-place'
@@ -44,6 +45,8 @@ export function applyOverData<T>(
     if (operation.type === 'update') return true
     if (operation.type === 'insert') {
       if (draft.get(operation.earlier![0]!.key)) return false
+      // Data lacks the nodes that came and went, whether it has those steps or not.
+      if (!withDescendants(operation.earlier!).some(({ key }) => before.get(key))) return false
       ahead.add(operation.place.parentKey)
       return true
     }

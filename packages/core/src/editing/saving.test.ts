@@ -225,6 +225,17 @@ describe('with a promise', () => {
     expect([shape(), value()]).toEqual(['a=A(b c) d', 'b'])
   })
 
+  test('new data does not bring back a row that pending steps have inserted and removed', async () => {
+    const { editor, setData, shape, reject } = saving('a')
+    editor.insert(parse('f(x)'), { into: null })
+    editor.move(['x'], { before: 'f' })
+    editor.remove(['x'])
+    setData('a b')
+    expect(shape()).toBe('a f b')
+    await reject(failure)
+    expect(shape()).toBe('a b')
+  })
+
   test('a step is taken back even with no history', async () => {
     const { editor, shape, reject } = saving('a b c', { historyLimit: 0 })
     editor.remove(['a'])

@@ -18,6 +18,8 @@ export class ModelServer {
   /** The keys that it has given in place of the client's. */
   readonly ids = new Map<Key, Key>()
   givesIds = false
+  /** For clients that may not have loaded a node which moves. */
+  tellsMovesAsInserts = false
   /** The places that were not as it found them. */
   readonly surprises: string[] = []
 
@@ -83,11 +85,10 @@ export class ModelServer {
     }
     if (edit.type === 'move') {
       const records = edit.keys.map((key) => this.#find(key))
-      return {
-        type: 'move',
-        keys: records.map(({ key }) => key),
-        ...this.#place(records, edit as Place),
-      }
+      const place = this.#place(records, edit as Place)
+      return this.tellsMovesAsInserts
+        ? { type: 'insert', items: records.map((record) => this.itemOf(record)), ...place }
+        : { type: 'move', keys: records.map(({ key }) => key), ...place }
     }
     const records = edit.items.map((item, at) => this.#create(item, null, at))
     const place = this.#place(records, edit as Place)

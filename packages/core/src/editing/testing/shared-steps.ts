@@ -46,7 +46,6 @@ export function stepsOf(app: SharedTree) {
     },
   }
 
-  /** A node that has moved is sent as an insert, since this client may not have loaded it. */
   function editElsewhere(a: number, b: number): ReceivedEdit<Item> | undefined {
     const [record, beside] = [pick(server.records, a >> 2), pick(server.records, b)]
     const place = { parentKey: beside?.parentKey ?? null, afterKey: beside?.key ?? null }
@@ -64,9 +63,7 @@ export function stepsOf(app: SharedTree) {
     // Data with the very edit that is pending looks like an optimistic cache's.
     const isOurs = record && store.getRow(record.key)?.pending !== false
     if (!setup.hasSocket && isOurs && wanted.type !== 'update') return
-    const [made] = server.apply([wanted])
-    if (made!.type !== 'move' || setup.origin === 'data') return made
-    return { ...made, type: 'insert', items: [server.itemOf(record!)] }
+    return server.apply([wanted])[0]
   }
 
   function refetch(): void {

@@ -49,6 +49,7 @@ export const byLabel = (a: { label: string }, b: { label: string }) =>
 export function sharedTree(setup: Setup) {
   const server = new ModelServer(parse(TREE))
   server.givesIds = setup.hasReply
+  server.tellsMovesAsInserts = setup.origin !== 'data'
   const flights: Flight[] = []
   const socket: ReceivedEdit<Item>[][] = []
   const log: string[] = []
