@@ -150,6 +150,16 @@ describe('loading a page', () => {
     expect(rows()).toBe('a 1 2 x y z …')
   })
 
+  test('moves an inserted node that it lists further on', async () => {
+    const { editor, rows, server, loadMore, accept } = await editing('a(1 2 3 4 5)')
+    editor.insert(parse('x'), { into: 'a' })
+    await accept()
+    server.items = parse('a(1 2 3 4 x)')
+    await loadMore('a')
+    await loadMore('a')
+    expect(rows()).toBe('a 1 2 3 4 x')
+  })
+
   test('is no step, and outlasts the undo and the redo of an earlier one', async () => {
     const { editor, rows, loadMore, accept, onEdit, server } = await editing('a(1 2 3 4 5)')
     editor.remove([1])

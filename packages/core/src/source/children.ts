@@ -106,8 +106,14 @@ export class Children<T> {
           unlisted: before.unlisted,
         }
       : placePage(index, branch, before, edited)
+    const lastItem = edited.at(-1)
+    const parent = isTop(branch) ? null : branch
     const arrival = {
       newlyListed,
+      lastKey:
+        lastItem == null
+          ? undefined
+          : (index.accessors.getKey(lastItem, start + edited.length - 1, parent) as Key),
       unlisted,
       childCount: start + items.length,
       isEdited: this.isEdited,

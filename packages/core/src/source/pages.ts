@@ -10,6 +10,8 @@ export interface Pages extends Paging {
   readonly unlisted: ReadonlySet<Key>
   /** How many children the pages have listed. */
   readonly listed: number
+  /** The last key that they have listed. The children after it were put there by edits or paths. */
+  readonly lastKey: Key | undefined
   /** What every page so far has given as the total. Undefined if they differ. */
   readonly steadyTotal: number | undefined
   /** How many pages in a row have brought nothing new. */
@@ -25,6 +27,7 @@ export const noPages = (): Pages => ({
   cursor: undefined,
   unlisted: new Set(),
   listed: 0,
+  lastKey: undefined,
   steadyTotal: undefined,
   idle: 0,
   cursors: new Map(),

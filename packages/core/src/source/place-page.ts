@@ -50,6 +50,8 @@ export function placePage<T>(
     itemsOf(children.slice(from, to).filter((child) => !repeated.has(child)))
   // Nodes that an edit has put after the last page may fill all of this one, and more.
   const isInPlace = [...repeated].every((node, at) => node.index === start + at)
-  if (isInPlace && repeated.size === items.length && start < end) end = start
+  const last = index.nodes.get(before.lastKey!)
+  const isBeyond = last?.parent === parent && last.index < start && start < end
+  if (isInPlace && isBeyond && repeated.size === items.length) end = start
   return { start, items: staying(start, end).concat(items, staying(end)), newlyListed, unlisted }
 }

@@ -38,6 +38,7 @@ export function readPage<T>(answer: unknown, branch: Node<T>): Page<T> {
 interface Arrival {
   /** How many of its items no earlier page had listed. */
   newlyListed: number
+  lastKey: Key | undefined
   childCount: number
   unlisted: ReadonlySet<Key>
   /** Whether the tree has been edited, so that its counts need not be the server's. */
@@ -49,7 +50,7 @@ export function turnPage<T>(
   branch: Node<T>,
   before: Pages,
   page: Page<T>,
-  { newlyListed, childCount, unlisted, isEdited }: Arrival,
+  { newlyListed, lastKey, childCount, unlisted, isEdited }: Arrival,
 ): { paging: Pages; problem: TreeError | undefined } {
   const isPartial = page.next !== undefined
   const id = contentId(page.next)
@@ -86,6 +87,7 @@ export function turnPage<T>(
     cursor: isRepeat ? before.cursor : page.next,
     unlisted,
     listed,
+    lastKey: lastKey ?? before.lastKey,
     steadyTotal: isMiscounted ? undefined : steadyTotal,
     idle: idle % MAX_IDLE_PAGES,
     cursors: before.cursors,
