@@ -1,4 +1,6 @@
 import type { StoreContext } from '../store/context'
+import { withDescendants } from '../tree/walk'
+import type { Edit } from './edit'
 import type { Manner, Part, Parts } from './parts'
 import { removedBy, type Recording } from './recorder'
 import { Replay } from './replay'
@@ -11,7 +13,7 @@ import type { Turn } from './timeline'
 export function takeBack<T>(
   context: StoreContext<T>,
   parts: Parts<T>,
-  turns: readonly Turn<T>[],
+  turns: readonly (Turn<T> & { fixed?: Edit<T>[] })[],
   manner: Manner<T>,
 ): Set<Turn<T>> {
   const restoreRequests = context.requests.checkpoint()
@@ -62,7 +64,7 @@ export function takeBack<T>(
   const refused = new Set(turns.slice(0, 1))
   const refusedSteps = new Set([turns[0]!.step])
   for (const turn of turns.slice(1)) {
-    if (!refusedSteps.has(turn.step) && redo(turn)) continue
+    if (!refusedSteps.has(turn.step) && !namesInserted(turn.fixed, refused) && redo(turn)) continue
     refused.add(turn)
     refusedSteps.add(turn.step)
   }
@@ -83,4 +85,18 @@ export function takeBack<T>(
 function removesMore<T>(now: Recording<T>, before: Recording<T>): boolean {
   const keys = new Set(removedBy(before).map(({ key }) => key))
   return removedBy(now).some(({ key, ignored }) => !ignored && !keys.has(key))
+}
+
+/** Edits that cannot be described again must not name a node that the server never got. */
+function namesInserted<T>(edits: Edit<T>[] | undefined, refused: Iterable<Turn<T>>): boolean {
+  if (!edits) return false
+  const inserted = [...refused]
+    .flatMap(({ parts }) => parts.flatMap(({ forward }) => forward))
+    .flatMap((operation) => (operation.type === 'insert' ? operation.earlier! : []))
+  const keys = new Set<unknown>(withDescendants(inserted).map(({ key }) => key))
+  return edits.some(
+    (edit) =>
+      'index' in edit &&
+      [edit.parentKey, edit.afterKey, edit.beforeKey].some((key) => keys.has(key)),
+  )
 }

@@ -211,6 +211,16 @@ describe('a waiting move out of a branch that a reload drops', () => {
   })
 })
 
+test('after a reload, a waiting step never names a neighbour whose insert was refused', async () => {
+  const app = await editing('a(1 2 3 4 5)', { defaultCheckedKeys: [5] })
+  app.editor.insert(parse('x'), { after: 5 })
+  app.editor.insert(parse('y'), { after: 'x' })
+  void app.store.load('a')
+  await app.server.answerAll()
+  await app.refuse()
+  expect([app.rows(), app.onEdit.mock.calls.length]).toEqual(['a 1 2 5 …', 1])
+})
+
 describe('removing a branch', () => {
   test.each([
     ['that is partial', 'a(1 2 3) z', false],
