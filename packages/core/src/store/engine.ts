@@ -217,7 +217,10 @@ export class Engine<T> implements StoreContext<T> {
     const { state } = this
     const { shown } = state.checks
     const calls = concludeValues(state, () => this.options, this.#mixedKeys)
-    if (state.checks.shown !== shown) this.afterAction()
+    if (state.checks.shown === shown) return calls
+    this.afterAction()
+    // An action that gave no other value may still have left branches to be loaded.
+    this.loader.flush()
     return calls
   }
 

@@ -62,6 +62,14 @@ describe('getCheckable', () => {
     await answer('b', 'x y')
     expect(value()).toBe('')
   })
+
+  it('is loaded for them even if nothing else changes in a controlled value', async () => {
+    const options = { checkStrategy: 'with-ancestors', checkedKeys: ['x'], ...without('b') }
+    const { store, onChecked, answer } = example('b?', options)
+    store.uncheck(['b'])
+    await answer('b', 'x y')
+    expect(onChecked.mock.calls.map(([keys]) => keys)).toEqual([[]])
+  })
 })
 
 it('locks a check with getCheckDisabled, and leaves the row to be selected', () => {

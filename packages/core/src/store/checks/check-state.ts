@@ -118,10 +118,11 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const { cascade } = this
     const { checkSpread } = this.rules
     const targets = checkSpread ? spreadFrom(nodes, checkSpread, checked, passes) : nodes
-    const awaited = this.awaitingPaths.size
+    const sought = (): number => this.awaitingPaths.size + this.clearing.size
+    const before = sought()
     if (!checked) this.#clearUnloaded(targets)
     const hasChanged = cascade.set(targets, checked ? CHECKED : UNCHECKED)
-    return this.#acted(hasChanged, checked) || this.awaitingPaths.size > awaited
+    return this.#acted(hasChanged, checked) || sought() > before
   }
 
   /** An action on keys, which may not be in the tree. */
