@@ -1,4 +1,5 @@
 import type { StoreContext } from '../store/context'
+import { warnOfKeyTypes } from '../store/values/key-type-warning'
 import type { Key } from '../tree/keys'
 import { branchKeyOf } from '../tree/more'
 import { sameItems } from '../tree/same-items'
@@ -114,6 +115,7 @@ export class PathFinder<T> {
       onAnswer(paths, watch) {
         placePaths(context, paths, watch)
         settle('unknown')
+        if (process.env.NODE_ENV !== 'production') warnOfKeyTypes(context.model.index, [keys])
       },
       onError: (error) => {
         settle('failed')
