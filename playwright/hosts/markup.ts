@@ -1,6 +1,7 @@
 // The widgets' markup, written once for React and Vue. `h` is the framework's way to make an element.
 import { createTreeSource, stickyRows } from '@espalier/core'
 import { parse } from '../../packages/core/src/testing/notation'
+import { sourceOf } from './source'
 
 /** `[2, 3]` gives the keys `0`, `0.0`, `0.1`, `0.2`, `1` and so on. */
 const branchesOf = ([count, ...below], prefix = '') =>
@@ -12,6 +13,7 @@ const branchesOf = ([count, ...below], prefix = '') =>
 /**
  * A widget's options. `data` is a number of rows, `{ widths }` for each level, or in the notation
  * of `parse`. `sticky` is what `stickyRows` takes, and `pageSize` gives each branch endless pages.
+ * `source` is what `sourceOf` takes.
  */
 export function toOptions({ data, pageSize, ...options }) {
   if (pageSize) {
@@ -30,6 +32,7 @@ export function toOptions({ data, pageSize, ...options }) {
     })
   }
   if (options.sticky) options.sticky = stickyRows(options.sticky)
+  if (options.source) options.source = sourceOf(options.source)
   if (data?.widths) return { ...options, data: branchesOf(data.widths) }
   if (typeof data === 'number') {
     return { ...options, data: Array.from({ length: data }, (_, key) => ({ key })) }

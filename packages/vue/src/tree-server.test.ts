@@ -4,6 +4,7 @@ import { createSSRApp, h, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { parse } from '../../core/src/testing/notation'
 import { watchConsole } from '../../core/src/testing/page'
+import { sourceServer } from '../../core/src/testing/source-server'
 import { useEditableTree, useTree } from './index'
 
 const statesOf = async (setup) =>
@@ -44,4 +45,14 @@ it.each([
     return draw(tree)
   })
   expect(states).toEqual(['false'])
+})
+
+it('asks a source for nothing, and renders the roots that it is given or else a busy tree', async () => {
+  const server = sourceServer('a(b) c')
+  const options = { source: server.source, defaultSelectedKeys: ['b'], defaultExpandedKeys: ['a'] }
+  const html = (more) =>
+    renderToString(createSSRApp({ setup: () => draw(useTree({ ...options, ...more })) }))
+  expect(await html({ filter: 'b' })).toMatch(/^<ul [^<]*aria-busy="true"[^<]*<\/ul>$/)
+  expect((await html({ data: parse('a? c') })).match(/treeitem/g)).toHaveLength(2)
+  expect(server.calls).toEqual([])
 })

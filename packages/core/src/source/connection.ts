@@ -66,6 +66,13 @@ export class Connection<T> implements Remote<T, State<T>> {
     this.#current().paths.askAgain('failed')
   }
 
+  retrySearch(): void {
+    const { searcher } = this.#current()
+    if (!searcher.failure) return
+    searcher.failure = undefined
+    this.#context.afterAction()
+  }
+
   stateOf({ data, settings, search }: State<T>): SourceState {
     const { requests } = this.#context
     const { index } = data.live

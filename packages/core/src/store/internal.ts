@@ -44,7 +44,7 @@ export interface InternalStore<T> {
   stopLoading(): void
   /** Loads these branches if they need it, now or when they arrive. To be called in a batch. */
   loadWhenPresent(keys: Iterable<Key>): void
-  /** Asks a source again for the roots and the paths, if that has failed. */
+  /** Asks a source again for the roots, the paths and the search, if that has failed. */
   retrySource(): void
 
   /** The keys as they were passed in, unless the value has changed since. */
@@ -91,6 +91,7 @@ export function createInternalStore<T>(
       engine.batch(() => {
         requests.retry([engine.model.index.top.key])
         engine.remote!.retryPaths()
+        engine.remote!.retrySearch()
       }),
     startLoading: () => engine.batch(() => requests.start()),
     stopLoading: () => engine.batch(() => requests.stop()),

@@ -34,6 +34,8 @@ export interface Remote<T, State> extends Supplier<T> {
   find(key: Key, onArrival: () => void): void
   /** Has the paths whose request has failed asked for again. */
   retryPaths(): void
+  /** The same for a search. */
+  retrySearch(): void
   stateOf(state: State): SourceState
 }
 

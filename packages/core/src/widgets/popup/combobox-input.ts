@@ -39,7 +39,7 @@ function triggerKeys<T>(event: KeyboardEvent, combobox: Combobox<T>): KeyMap {
   }
   return {
     ...picker.keys(),
-    ...(combobox.isSearching && { Enter: () => {} }),
+    ...(combobox.isSearching && { Enter: combobox.retrySource }),
     Escape: () => combobox.escape(event),
     'Alt+Up': () => popup.setOpen(false),
     Tab: leave,

@@ -64,7 +64,7 @@ export class Combobox<T> {
       opened: () => {
         this.value.ancestors.askAgain()
         // A retry starts loading, which a picker that is created open must not do in a render.
-        if (shell.model.sourceState?.error !== undefined) shell.internal.retrySource()
+        if (shell.model.sourceState?.error !== undefined) this.retrySource()
         this.#start.go()
       },
       closed: () => {
@@ -86,6 +86,8 @@ export class Combobox<T> {
     const { sourceState } = this.#shell.model
     return !!sourceState?.searching || sourceState?.searchError !== undefined
   }
+
+  readonly retrySource = (): void => this.#shell.internal.retrySource()
 
   isShown(options: PickerOptions<T> = this.#shell.options): boolean {
     return this.picker.isInline?.(options) || this.popup.isOpen(options)

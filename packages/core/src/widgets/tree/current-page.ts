@@ -7,6 +7,8 @@ import type { TreeShell } from './options'
 export class CurrentPage<T> {
   readonly #shell: TreeShell<T>
   #revealed: Key | null | undefined
+  /** Another `sourceKey` gives another tree, with a registry of its own. */
+  #revealedIn: object | undefined
   #isScrollDue = false
 
   constructor(shell: TreeShell<T>) {
@@ -17,9 +19,11 @@ export class CurrentPage<T> {
   }
 
   settle(): void {
-    const { store, options } = this.#shell
+    const { store, options, model } = this.#shell
     const key = options.currentKey
-    if (key === this.#revealed) return
+    const { registry } = model.index
+    if (key === this.#revealed && registry === this.#revealedIn) return
+    this.#revealedIn = registry
     const node = store.tree.getNode(key)
     this.#revealed = node?.key
     if (!node) return
