@@ -4,6 +4,7 @@ import { checkOptions, VALUES, type App } from './testing/app'
 import { itemsOf } from './testing/items'
 import { mayBeUndecided } from './testing/manual'
 import { describeNodes, forAll, play } from './testing/play'
+import { ruleOptions } from './testing/rules'
 import { scripts } from './testing/scripts'
 
 const FIELDS = ['index', 'label', 'level', 'isLeaf', 'selected', 'matched']
@@ -17,6 +18,7 @@ function expectSameAsFresh(app: App, values: App['values']): void {
     filter,
     loadChildren: () => new Promise(() => {}),
     ...checkOptions(script),
+    ...ruleOptions(script),
     ...values,
   })
   // Expanding during a search is in no value.

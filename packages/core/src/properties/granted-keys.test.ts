@@ -3,7 +3,14 @@ import { expect, it } from 'vitest'
 import type { Key } from '../index'
 import type { App, Change } from './testing/app'
 import { ancestorsOf, descendantsOf, isWithin, printKeys, type Node } from './testing/items'
-import { canBeInValue, covers, reachedAbove, reachedBelow, standsAlone } from './testing/manual'
+import {
+  canBeInValue,
+  covers,
+  isLocked,
+  reachedAbove,
+  reachedBelow,
+  standsAlone,
+} from './testing/manual'
 import { forAll, play, type Watcher } from './testing/play'
 import { CHECKS, EDITS, HISTORY, scripts } from './testing/scripts'
 import type { Move } from './testing/steps'
@@ -118,7 +125,7 @@ it('expands and selects only the key of an action, or one that undo brings back'
 
 /** The value after an action, by the table of `checkSpread`. */
 function spread(value: Key[], node: Node, isChecking: boolean, checks: string): Set<Key> {
-  if (node.disabled || node.ignored) return new Set(value)
+  if (isLocked(node) || node.ignored) return new Set(value)
   const above = isChecking && checks === 'grant' ? reachedAbove(node) : []
   const reached = keysOf([node, ...reachedBelow(node), ...above].filter(canBeInValue))
   return new Set(isChecking ? [...value, ...reached] : value.filter((k) => !reached.includes(k)))
@@ -138,7 +145,7 @@ it('spreads a check by the table of checkSpread, and leaves nothing mixed', () =
       const before = store.getCheckedKeys()
       return () => {
         expect(store.getIndeterminateKeys()).toEqual([])
-        if (!isOneOf(CHECKS, move) || app.filter || node.isGroup) return
+        if (!isOneOf(CHECKS, move) || app.filter || !canBeInValue(node)) return
         const isChecking =
           move.name === 'check' || (move.name !== 'uncheck' && !before.includes(node.key))
         const expected = [...spread(before, node, isChecking, checks)]

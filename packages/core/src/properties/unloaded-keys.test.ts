@@ -2,6 +2,7 @@ import { expect, it } from 'vitest'
 import { createTree } from '../index'
 import { isWithin, print, printKeys } from './testing/items'
 import { exhaust, forAll, play } from './testing/play'
+import { ACCESSORS } from './testing/rules'
 import { scripts } from './testing/scripts'
 
 const OPTIONS = { checkStrategy: 'with-ancestors' } as const
@@ -14,7 +15,7 @@ it("unchecks under 'with-ancestors' what it would in the whole tree, loaded or n
     values: ['uncontrolled', 'at once', 'late'],
   } as const
   return forAll(scripts(limits), 600, async (start, script) => {
-    const whole = createTree(script.tree)
+    const whole = createTree(script.tree, ACCESSORS)
     const known = script.checkedKeys.filter((key) => whole.getNode(key))
     const { checkedKeys } = whole.check(known, [], OPTIONS)
     const app = await start({ checkedKeys, expandedKeys: [] })

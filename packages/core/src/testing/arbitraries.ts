@@ -43,14 +43,14 @@ const ANY_KIND: Kind[] = [
 /** Trees of up to so many nodes. Each is drawn with how far it goes back out towards the roots. */
 export function items(
   maxLength: number,
-  { minLength = 0, kinds = ANY_KIND, from = key } = {},
+  { minLength = 0, kinds = ANY_KIND, from = key, climbs = [0, 0, 1, 1, 2, 3] } = {},
 ): fc.Arbitrary<Item[]> {
   const spec = fc.record({
     key: from,
     label,
     kind: fc.constantFrom(...kinds),
     disabled: oneIn(7),
-    climb: fc.constantFrom(0, 0, 1, 1, 2, 3),
+    climb: fc.constantFrom(...climbs),
   })
   const specs = fc.uniqueArray(spec, {
     minLength,

@@ -4,6 +4,7 @@ import type { Item } from '../../testing/notation'
 import { fakeServer } from '../../testing/server'
 import { createBackend } from './backend'
 import { freeze, print, printKeys, share } from './items'
+import { ruleOptions } from './rules'
 import type { Script } from './scripts'
 
 export const VALUES = ['checkedKeys', 'expandedKeys', 'selectedKeys'] as const
@@ -85,6 +86,7 @@ export function createApp(script: Script, log: string[], extra: Partial<TreeStor
     immutable: script.immutable,
     loadChildren,
     ...checkOptions(script),
+    ...ruleOptions(script),
     ...Object.fromEntries(valueOptions),
     ...extra,
   })

@@ -36,10 +36,16 @@ export function itemsOf(store: TreeStore<Item>): Item[] {
 export const printKey = (key: Key): string => (key === '' ? "''" : String(key))
 export const printKeys = (keys: readonly Key[]): string => `[${keys.map(printKey).join(' ')}]`
 
-/** Items in the notation of `parse`, with labels after a colon and dividers after a dash. */
+/** Items in the notation of `parse`, with labels after a colon, dividers after a dash and marks in braces. */
 export function print(items: readonly Item[]): string {
-  const printItem = ({ key, label, type, disabled, isLeaf, children }: Item): string => {
-    const name = printKey(key!) + (label ? `:${label}` : '') + (disabled ? '!' : '')
+  const printItem = (item: Item): string => {
+    const { key, label, type, disabled, isLeaf, children } = item
+    const marks = Object.keys(item).filter((name) => item[name] === true && name !== 'disabled')
+    const name =
+      printKey(key!) +
+      (label ? `:${label}` : '') +
+      (disabled ? '!' : '') +
+      (marks.length ? `{${marks}}` : '')
     if (type === 'divider') return `-${name}`
     if (type === 'group') return `[${`${name} ${print(children ?? [])}`.trim()}]`
     if (children?.length) return `${name}(${print(children)})`

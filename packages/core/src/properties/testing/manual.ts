@@ -2,20 +2,24 @@
 import type { Key, Tree } from '../../index'
 import type { Item } from '../../testing/notation'
 import { descendantsOf, type Node } from './items'
+import { has } from './rules'
 import type { Script } from './scripts'
 
-export const counts = (node: Node): boolean =>
-  !node.disabled && !node.ignored && (!node.isGroup || node.children.some(counts))
+export const isLocked = (node: Node): boolean => node.disabled || has(node, 'checkDisabled')
 
-export const canBeInValue = (node: Node): boolean => !node.isGroup && !node.ignored
+export const canBeInValue = (node: Node): boolean =>
+  !node.isGroup && !node.ignored && !has(node, 'noCheckbox')
+
+export const counts = (node: Node): boolean =>
+  !isLocked(node) && !node.ignored && (canBeInValue(node) || node.children.some(counts))
 
 /** Whether a node's check is its own, and not worked out from its children. */
 export const standsAlone = (node: Node, { checks }: Script): boolean =>
-  canBeInValue(node) && (checks !== 'cascade' || node.disabled || !node.children.some(counts))
+  canBeInValue(node) && (checks !== 'cascade' || isLocked(node) || !node.children.some(counts))
 
 /** The ancestors that the cascade joins a node to, nearest first. */
 export const reachedAbove = (node: Node): Node[] =>
-  !node.disabled && node.parent && !node.parent.disabled
+  !isLocked(node) && node.parent && !isLocked(node.parent)
     ? [node.parent, ...reachedAbove(node.parent)]
     : []
 

@@ -1,10 +1,9 @@
-import fc from 'fast-check'
-import { vi } from 'vitest'
+import type fc from 'fast-check'
 import type { TreeStore, TreeStoreOptions } from '../../index'
-import { runs } from '../../testing/arbitraries'
 import type { Item } from '../../testing/notation'
 import { settled } from '../../testing/server'
 import { createApp, VALUES, type App } from './app'
+import { hold } from './hold'
 import { print, printKey, printKeys } from './items'
 import type { Script, Step } from './scripts'
 import { plan, type Move } from './steps'
@@ -47,25 +46,25 @@ export function describeNodes(store: TreeStore<Item>, fields: string[]): string[
 }
 
 function describeStart(script: Script, roots: Item[]): string[] {
-  const { checks, checkStrategy, immutable, values, echo, copy } = script
+  const { checks, checkStrategy, values, echo, copy, maxKeys } = script
+  const flags = Object.keys(script).filter((name) => script[name] === true)
   const strategy = checks === 'cascade' ? `'${checkStrategy}'` : `checks ${checks}`
   return [
-    `${strategy}, values ${values}, echo ${echo}, copy ${copy}${immutable ? ', immutable' : ''}`,
+    [strategy, `values ${values}, echo ${echo}, copy ${copy}, maxKeys ${maxKeys}`, ...flags].join(
+      ', ',
+    ),
     `  data ${print(roots)}`,
     `  ${VALUES.map((name) => `${name} ${printKeys(script[name])}`).join(', ')}`,
   ]
 }
 
 /** Holds `property` for each script. A failure is shrunk, and told as what happened in it. */
-export async function forAll(
+export function forAll(
   scripts: fc.Arbitrary<Script>,
   count: number,
   property: (start: Start, script: Script) => Promise<void>,
 ): Promise<void> {
-  // An error after a load has no caller, so it is logged.
-  const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
-  async function attempt(script: Script): Promise<void> {
-    const log: string[] = []
+  return hold(scripts, count, (script, log) => {
     const start: Start = async (changes, options = {}) => {
       const changed = { ...script, ...changes }
       const app = createApp(changed, log, options)
@@ -73,15 +72,6 @@ export async function forAll(
       await settled()
       return app
     }
-    logged.mockClear()
-    try {
-      await property(start, script)
-      if (logged.mock.calls.length > 0) throw new Error(`Logged: ${logged.mock.calls[0]}`)
-    } catch (error) {
-      throw Object.assign(error as Error, { message: `\n${log.join('\n')}\n${error.message}` })
-    }
-  }
-  const { failed, errorInstance } = await fc.check(fc.asyncProperty(scripts, attempt), runs(count))
-  logged.mockRestore()
-  if (failed) throw errorInstance
+    return property(start, script)
+  })
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import type { CheckStrategy, Key } from '../../index'
 import { items, KEYS, STRATEGIES } from '../../testing/arbitraries'
 import type { Item } from '../../testing/notation'
+import { marked, RULE_CHOICES } from './rules'
 
 export const CHECKS = ['check', 'uncheck', 'toggleChecked'] as const
 export const ACTIONS = [...CHECKS, 'expand', 'collapse', 'toggleSelected'] as const
@@ -26,6 +27,7 @@ const CHOICES = {
   echo: ['never', 'at once', 'late'],
   /** How data is passed in: as it is, cloned, or cloned but for the items that are unchanged. */
   copy: ['same', 'clone', 'share'],
+  ...RULE_CHOICES,
 } as const
 
 type Choices = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] }
@@ -58,7 +60,7 @@ export function scripts({ steps, ...limits }: Limits = {}): fc.Arbitrary<Script>
   const kinds = ['plain', 'plain', 'plain', 'plain', 'plain', 'folder', 'group', 'divider']
   return fc.record({
     ...Object.fromEntries(choices),
-    tree: items(11, { minLength: 1, kinds, from: key }),
+    tree: marked(items(11, { minLength: 1, kinds, from: key })),
     lazy: fc.array(pick, { maxLength: 4, size: 'max' }),
     checkedKeys: keys(5),
     expandedKeys: keys(12),

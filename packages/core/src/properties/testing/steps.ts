@@ -4,6 +4,7 @@ import type { Item } from '../../testing/notation'
 import { settled } from '../../testing/server'
 import type { App } from './app'
 import { freeze, isWithin, print, printKey, type Node } from './items'
+import { MARKS } from './rules'
 import { ACTIONS, type Step, type StepName } from './scripts'
 
 /** A step that is about to be played, with the key that it acts on and the items that it brings. */
@@ -81,6 +82,11 @@ const PLANS: Record<string, Plan> = {
     return [printPlace(place), () => app.editor.move([key], place)]
   }),
   update: edit(({ editor }, { key, data }, pick) => {
+    if (pick % 4 === 3) {
+      const mark = choose(MARKS, pick)!
+      const item = freeze({ ...data, [mark]: !data[mark] })
+      return [`to ${mark}: ${!data[mark]}`, () => editor.update(key, item)]
+    }
     const label = choose(['Bee', 'ant', 'moth'], pick)!
     return [`to the label ${label}`, () => editor.update(key, freeze({ ...data, label }))]
   }),
