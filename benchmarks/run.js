@@ -37,7 +37,8 @@ async function measure() {
       const names = FILTERS.map((name) => result[name].padEnd(WIDTHS[name]))
       const rendered = result.browser ? `${result.rendered} rows rendered` : ''
       const growth = result.small ? `${round(result.value / result.small)}× a tenth's time` : ''
-      console.log(...names, formatResult(result).padStart(10), rendered || growth)
+      const base = result.base ? `against ${formatResult({ ...result, value: result.base })}` : ''
+      console.log(...names, formatResult(result).padStart(10), rendered || growth || base)
     }
   }
   if (results.length === 0) throw new Error('No case matches. docs/performance.md lists the names.')

@@ -13,7 +13,8 @@ export function formatBytes(bytes) {
 
 export function formatResult(result) {
   if (!result) return '–'
-  return result.failure ?? (result.unit === 'bytes' ? formatBytes : formatTime)(result.value)
+  const format = { bytes: formatBytes, count: String }[result.unit] ?? formatTime
+  return result.failure ?? format(result.value)
 }
 
 export function table(head, rows) {

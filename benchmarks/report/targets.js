@@ -1,5 +1,7 @@
 import { APPS } from '../browser/run.js'
 import { CASES, COLUMN_CASES } from '../browser/cases.js'
+import { pages } from '../node/server/pages.js'
+import { visits } from '../node/server/visit.js'
 import { SUITES } from '../node/suites/index.js'
 import { formatBytes, formatResult, formatTime, round, table } from './format.js'
 
@@ -112,6 +114,34 @@ export function workloadTable(get) {
   })
   return table(['', 'How many', 'A tenth', 'All', 'Growth', 'At most', ''], rows)
 }
+
+/** Counts must be the same, memory within a tenth, and time within noise. */
+function baseTable(get, suite, cases, titles) {
+  const rows = Object.entries(cases).map(([name, { title, unit }]) => {
+    const result = get(suite, 'own', 'espalier', name)
+    const growth = result?.value / result?.base
+    const limit = { count: 1, bytes: 1.1 }[unit] ?? FLAT
+    const base = result?.base && formatResult({ unit, value: result.base })
+    return [
+      title,
+      base ?? '–',
+      formatResult(result),
+      times(growth),
+      times(limit),
+      verdict(growth <= limit),
+    ]
+  })
+  return table([...titles, 'Growth', 'At most', ''], rows)
+}
+
+export const visitTable = (get) =>
+  baseTable(get, 'server', visits, ['One visit', 'A thousand nodes', 'A billion'])
+
+export const pagesTable = (get) =>
+  baseTable(get, 'server', pages, ['A page of 50', '10th', '1,000th'])
+
+export const sortTable = (get) =>
+  baseTable(get, 'sort', SUITES.sort.cases, ['Sorted', 'A thousand nodes', 'A million'])
 
 export function boundedTable(results) {
   const rows = results

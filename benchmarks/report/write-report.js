@@ -10,8 +10,11 @@ import {
   columnTable,
   frameTable,
   growthTable,
+  pagesTable,
   sizeTable,
+  sortTable,
   targetsTable,
+  visitTable,
   workloadTable,
 } from './targets.js'
 
@@ -36,6 +39,9 @@ export async function writeReport(results) {
     growth: growthTable(get),
     workloads: workloadTable(get),
     bounded: boundedTable(results),
+    visit: visitTable(get),
+    pages: pagesTable(get),
+    sort: sortTable(get),
     browser: browserTables(get),
     frame: frameTable(get),
     columns: columnTable(get),
