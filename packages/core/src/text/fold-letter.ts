@@ -22,17 +22,35 @@ const FINALS =
 const FIRST_FINAL = 0x11a8
 const KATAKANA_TO_HIRAGANA = -0x60
 
-const known = new Map<string, string>()
+/** By code point: what stands for it, which may be nothing. */
+const known = new Map<number, string>()
+/** By UTF-16 unit: 1 if it is known to stand for itself, as most do. */
+let staysAsIs: Uint8Array | undefined
 let collator: Intl.Collator | undefined
 
-/** Gives what stands for a character beyond ASCII, which is nothing if searches ignore it. */
-export function foldLetter(letter: string): string {
-  let folded = known.get(letter)
-  if (folded === undefined) known.set(letter, (folded = lookUp(letter)))
-  return folded
+/** Replaces each character with what stands for it. Line feeds stay. */
+export function foldLetters(text: string): string {
+  const stays = (staysAsIs ??= new Uint8Array(0x10000).fill(1, 0x20, 0x7f).fill(1, 0xa, 0xb))
+  let folded = ''
+  let copied = 0
+  for (let at = 0; at < text.length; at++) {
+    if (stays[text.charCodeAt(at)]) continue
+    const code = text.codePointAt(at)!
+    let typed = known.get(code)
+    if (typed === undefined) {
+      const letter = String.fromCodePoint(code)
+      known.set(code, (typed = lookUp(letter)))
+      if (typed === letter && !/[\ud800-\udfff]/.test(letter)) stays[code] = 1
+    }
+    folded += text.slice(copied, at) + typed
+    if (code > 0xffff) at++
+    copied = at + 1
+  }
+  return folded + text.slice(copied)
 }
 
 function lookUp(letter: string): string {
+  if (/\p{Unified_Ideograph}/u.test(letter)) return letter
   const code = letter.charCodeAt(0)
   const typed =
     FINALS.split(' ')[code - FIRST_FINAL] ??

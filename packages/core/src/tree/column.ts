@@ -9,10 +9,12 @@ interface Slotted {
 }
 
 const PAGE_BITS = 10
-const PAGE_SIZE = 1 << PAGE_BITS
+export const PAGE_SIZE = 1 << PAGE_BITS
 
-const pageOf = (slot: number): number => ((slot >> (PAGE_BITS + 1)) << 1) | (slot & 1)
-const cellOf = (slot: number): number => (slot >> 1) & (PAGE_SIZE - 1)
+export const pageOf = (slot: number): number => ((slot >> (PAGE_BITS + 1)) << 1) | (slot & 1)
+export const cellOf = (slot: number): number => (slot >> 1) & (PAGE_SIZE - 1)
+export const slotAt = (page: number, cell: number): number =>
+  ((page >> 1) << (PAGE_BITS + 1)) | (cell << 1) | (page & 1)
 
 export class Column {
   readonly #pages: (Int32Array | undefined)[]

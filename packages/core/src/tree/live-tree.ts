@@ -2,17 +2,24 @@
 // of what it touches, so a render that React may discard needs no copy of the tree: whoever reads
 // the tree first has it *show* the patch that they expect, or none.
 
+import { pageOf } from './column'
 import { UNLOADED, type Node } from './node'
 import type { NodeIndex } from './node-index'
 import type { Patch } from './patch'
 import { walk } from './walk'
 
+/** The folded labels of a page of slots, a line for each, and where each line starts. */
+export interface LabelPage {
+  readonly text: string
+  readonly starts: Int32Array
+}
+
 export class LiveTree<T> {
   readonly index: NodeIndex<T>
   /** The version of the index with no preview applied. */
   version = 0
-  /** Something worked out from each node, by slot. An entry is dropped when its node changes. */
-  cache: (string | undefined)[] = []
+  /** Filled by searches. A page is dropped when one of its slots gets another label. */
+  readonly labelPages: (LabelPage | undefined)[] = []
   #preview: Patch<T> | undefined
   readonly #versions = new WeakMap<Patch<T>, number>()
   #lastVersion = 0
@@ -64,11 +71,15 @@ export class LiveTree<T> {
 
   /** Puts nodes in their slots, and has their children, and those of the refills, point to them. */
   #link(patch: Patch<T>, side: 'before' | 'after', nodes: Node<T>[]): void {
-    const { index, cache } = this
+    const { index, labelPages } = this
     const parents = nodes.filter((node) => !node.isLeaf)
     for (const node of nodes) {
+      const old = index.nodes.inSlotOf(node)!
+      const page = pageOf(node.slot)
+      if (labelPages[page] && (old === node || old.label !== node.label)) {
+        labelPages[page] = undefined
+      }
       index.nodes.replace(node)
-      if (cache[node.slot] !== undefined) cache[node.slot] = undefined
     }
     let countAhead = 0
     for (const { node, start, [side]: contents } of patch.refills) {

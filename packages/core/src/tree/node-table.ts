@@ -2,6 +2,7 @@
 // every key again. This table keeps each key's hash beside its slot in one typed array, so it
 // grows without touching a node, in half the memory. Collisions take the next free cell.
 
+import { PAGE_SIZE } from './column'
 import type { Key } from './keys'
 import type { Node } from './node'
 
@@ -45,7 +46,22 @@ export class NodeTable<T> {
 
   /** The node that has this one's slot, which is itself while it is in the table. */
   inSlotOf({ slot }: Node<T>): Node<T> | undefined {
+    return this.inSlot(slot)
+  }
+
+  inSlot(slot: number): Node<T> | undefined {
     return this.#bySlot[slot & 1]![slot >> 1]
+  }
+
+  /** How many pages of a column the slots reach over. */
+  get pageCount(): number {
+    return 2 * Math.ceil(Math.max(...this.#bySlot.map(({ length }) => length)) / PAGE_SIZE)
+  }
+
+  /** The nodes of one such page, by cell. */
+  inPage(page: number): (Node<T> | undefined)[] {
+    const start = (page >> 1) * PAGE_SIZE
+    return this.#bySlot[page & 1]!.slice(start, start + PAGE_SIZE)
   }
 
   /** Gives the node a slot. If its key is taken, gives the node that has it, and adds nothing. */
@@ -101,8 +117,7 @@ export class NodeTable<T> {
   }
 
   #nodeAt(cell: number): Node<T> | undefined {
-    const slot = this.#cells[cell]!
-    return this.#bySlot[slot & 1]![slot >> 1]
+    return this.inSlot(this.#cells[cell]!)
   }
 
   /** The cell that has this key, or the free one where it would go. */

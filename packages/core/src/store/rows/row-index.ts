@@ -1,15 +1,15 @@
 // Turns a node into its row number and back without listing the rows.
 //
 // A node's *span* is the rows that it takes: its own and, if open, those below it. Each branch
-// knows how many rows are below it, and has its children's spans summed. So expanding or a look-up
-// costs the logarithm of the width at each level. Under `sort`, a branch gets a second set of sums,
-// in that order, when its rows are first looked at.
+// knows how many rows are below it. When its rows are first looked at, its children's spans are
+// summed in the order of those rows. So expanding or a look-up costs the logarithm of the width at
+// each level.
 
 import { Column } from '../../tree/column'
 import { moreOf } from '../../tree/more'
 import type { Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
-import { knownOrderOf, orderOf } from './sibling-order'
+import { knownOrderOf, orderOf, type SiblingOrder } from './sibling-order'
 import { SpanSums } from './span-sums'
 
 /** Decides which nodes are rows. */
@@ -17,34 +17,39 @@ export interface Visibility<T> {
   isOpen(node: Node<T>): boolean
   /** False for what a filter leaves out. */
   passes(node: Node<T>): boolean
+  /** How many rows are below a branch that has not been counted. Default: none. */
+  assumedBelow?(branch: Node<T>): number
 }
 
 /** Adjusting for one node costs about as much, per level, as recounting this many. */
 const RECOUNTS_PER_LEVEL = 4
 
+/** Stands where the id of a sorted order does. */
+const DATA_ORDER = -1
+
 export class RowIndex<T> {
   readonly #index: NodeIndex<T>
   readonly view: Visibility<T>
+  /** One more than the rows below each branch that has been counted. */
   readonly #below: Column
-  /** How many of a branch's children are dividers, or are filtered out. */
-  readonly #skipped: Column
   readonly #sums: SpanSums<T>
-  /** With the id of the order that each branch has been summed in. */
-  #sorted: { sums: SpanSums<T>; orders: Column } | undefined
+  /** The id of the order in which a branch's children have been summed, if they have been. */
+  readonly #summedIn: Column
+  /** How many of a summed branch's children are dividers, or are filtered out. */
+  readonly #skipped: Column
   #mark: { version: number } | undefined
 
   constructor(index: NodeIndex<T>, view: Visibility<T>, original?: RowIndex<T>) {
     this.#index = index
     this.view = view
     this.#below = new Column(original && original.#below)
-    this.#skipped = new Column(original && original.#skipped)
     this.#sums = new SpanSums(original && original.#sums)
-    const sorted = original && original.#sorted
-    this.#sorted = sorted && { sums: new SpanSums(sorted.sums), orders: new Column(sorted.orders) }
+    this.#summedIn = new Column(original && original.#summedIn)
+    this.#skipped = new Column(original && original.#skipped)
   }
 
   get count(): number {
-    return this.#below.get(this.#index.top)
+    return this.below(this.#index.top)
   }
 
   /** Stays the same object for as long as the rows do. Under `sort`, a new label may move one. */
@@ -66,29 +71,36 @@ export class RowIndex<T> {
 
   /** Whether a later row has the same parent. */
   hasNextSibling(node: Node<T>): boolean {
-    return this.#rowsBefore(node) + this.spanOf(node) < this.#below.get(this.#parentOf(node))
+    return this.#rowsBefore(node) + this.spanOf(node) < this.below(this.#parentOf(node))
   }
 
   posInSet(node: Node<T>): number {
     if (node.ignored) return 0
     const parent = this.#parentOf(node)
+    const siblings = this.#summedChildrenOf(parent)
     const position = this.positionOf(node)
-    if (this.#skipped.get(parent) === 0) return position + 1
-    return position + 1 - this.#sumsIn(parent).skippedBefore(this.childrenOf(parent), position)
+    const skipped = this.#skipped.get(parent) && this.#sums.skippedBefore(siblings, position)
+    return position + 1 - skipped
   }
 
   /** -1 if only the server knows. */
   setSize(node: Node<T>): number {
     const parent = this.#parentOf(node)
-    const shown = parent.children.length - this.#skipped.get(parent)
+    const shown = this.#summedChildrenOf(parent).length - this.#skipped.get(parent)
     if (!this.#moreRowOf(parent)) return shown
     const { missing } = this.#index.registry.loaded.get(parent)!.paging!
     return missing === undefined ? -1 : shown + Math.max(missing, +node.isMore)
   }
 
+  /** How many rows are below a branch when it is open. */
+  below(branch: Node<T>): number {
+    const counted = this.#below.get(branch)
+    return counted ? counted - 1 : (this.view.assumedBelow?.(branch) ?? 0)
+  }
+
   spanOf(node: Node<T>): number {
     if (!this.view.passes(node)) return 0
-    return !node.isLeaf && this.view.isOpen(node) ? 1 + this.#below.get(node) : 1
+    return !node.isLeaf && this.view.isOpen(node) ? 1 + this.below(node) : 1
   }
 
   /** -1 for a node that is not a row. */
@@ -121,21 +133,27 @@ export class RowIndex<T> {
 
   /** Counts a branch's children afresh, from `start` on, and leaves its ancestors alone. */
   recount(parent: Node<T>, start = 0): void {
-    const { children } = parent
-    const sums = this.#sums
-    this.#mark = undefined
-    this.#sorted?.orders.set(parent, 0)
-    sums.fill(children, start, this)
-    const more = this.#moreRowOf(parent) ? 1 : 0
-    this.#below.set(parent, sums.rowsBefore(children, children.length) + more)
-    this.#skipped.set(parent, sums.skippedBefore(children, children.length))
+    if (start > 0) return this.#recountBySums(parent, start)
+    let rows = 0
+    for (const child of parent.children) rows += this.spanOf(child)
+    this.#setBelow(parent, rows)
+    this.#summedIn.set(parent, 0)
+  }
+
+  /** Counts more rows below a branch, and leaves its children's sums alone. */
+  addBelow(branch: Node<T>, rows: number): void {
+    this.#below.set(branch, this.below(branch) + rows + 1)
   }
 
   /** Tells a node's parent, and no further, of the span that the node has now. */
   resize(node: Node<T>): void {
-    const { children } = this.#parentOf(node)
+    const parent = this.#parentOf(node)
+    const order = knownOrderOf(parent)
+    if (!this.#isSummed(parent, order)) return this.#recountBySums(parent, 0, order)
+    const siblings = order?.nodes ?? parent.children
+    const position = order?.positions[node.index] ?? node.index
     const sums = this.#sums
-    const before = sums.rowsBefore(children, node.index + 1) - sums.rowsBefore(children, node.index)
+    const before = sums.rowsBefore(siblings, position + 1) - sums.rowsBefore(siblings, position)
     const after = this.spanOf(node)
     if (after === before) return
     this.#mark = undefined
@@ -168,24 +186,44 @@ export class RowIndex<T> {
 
   #tellParent(node: Node<T>, rows: number, skips: number): void {
     const parent = this.#parentOf(node)
-    this.#sums.add(parent.children, node.index, rows, skips)
-    this.#below.add(parent, rows)
-    this.#skipped.add(parent, skips)
-    if (!this.#sorted) return
-    const { sums, orders } = this.#sorted
     const order = knownOrderOf(parent)
-    if (order?.id !== orders.get(parent)) orders.set(parent, 0)
-    else sums.add(order.nodes, order.positions[node.index]!, rows, skips)
+    this.addBelow(parent, rows)
+    if (!this.#isSummed(parent, order)) return this.#summedIn.set(parent, 0)
+    const position = order?.positions[node.index] ?? node.index
+    this.#sums.add(order?.nodes ?? parent.children, position, rows, skips)
+    this.#skipped.add(parent, skips)
   }
 
-  /** The sums that go with `childrenOf`. */
-  #sumsIn(parent: Node<T>): SpanSums<T> {
+  /** Costs as much as counting does, and makes the next change to one of the children cheap. */
+  #recountBySums(parent: Node<T>, start: number, order?: SiblingOrder<T>): void {
+    const siblings = this.#sum(parent, order, this.#isSummed(parent, order) ? start : 0)
+    this.#setBelow(parent, this.#sums.rowsBefore(siblings, siblings.length))
+  }
+
+  #setBelow(parent: Node<T>, rowsOfChildren: number): void {
+    this.#mark = undefined
+    this.#below.set(parent, rowsOfChildren + (this.#moreRowOf(parent) ? 2 : 1))
+  }
+
+  #isSummed(parent: Node<T>, order: SiblingOrder<T> | undefined): boolean {
+    return this.#summedIn.get(parent) === (order?.id ?? DATA_ORDER)
+  }
+
+  #sum(parent: Node<T>, order: SiblingOrder<T> | undefined, start = 0): readonly Node<T>[] {
+    const siblings = order?.nodes ?? parent.children
+    this.#sums.fill(siblings, start, this)
+    this.#skipped.set(parent, this.#sums.skippedBefore(siblings, siblings.length))
+    this.#summedIn.set(parent, order?.id ?? DATA_ORDER)
+    return siblings
+  }
+
+  /** Like `childrenOf`, and it leaves their sums ready to be read. */
+  #summedChildrenOf(parent: Node<T>): readonly Node<T>[] {
     const order = orderOf(this.#index, parent)
-    if (!order) return this.#sums
-    const { sums, orders } = (this.#sorted ??= { sums: new SpanSums(), orders: new Column() })
-    if (orders.get(parent) !== order.id) sums.fill(order.nodes, 0, this)
-    orders.set(parent, order.id)
-    return sums
+    if (this.#isSummed(parent, order)) return order?.nodes ?? parent.children
+    // From here on changes are added to the count, so it can no longer follow what is assumed.
+    this.addBelow(parent, 0)
+    return this.#sum(parent, order)
   }
 
   #parentOf(node: Node<T>): Node<T> {
@@ -199,17 +237,16 @@ export class RowIndex<T> {
 
   /** The rows that a node's earlier siblings take. */
   #rowsBefore(node: Node<T>): number {
-    const parent = this.#parentOf(node)
-    return this.#sumsIn(parent).rowsBefore(this.childrenOf(parent), this.positionOf(node))
+    const siblings = this.#summedChildrenOf(this.#parentOf(node))
+    return this.#sums.rowsBefore(siblings, this.positionOf(node))
   }
 
   /** Finds a row by its number among the rows below `parent`. */
   #seek(parent: Node<T>, row: number): Node<T> {
     for (; ; row--) {
-      const siblings = this.childrenOf(parent)
-      const sums = this.#sumsIn(parent)
-      const position = sums.positionAt(siblings, row)
-      row -= sums.rowsBefore(siblings, position)
+      const siblings = this.#summedChildrenOf(parent)
+      const position = this.#sums.positionAt(siblings, row)
+      row -= this.#sums.rowsBefore(siblings, position)
       parent = siblings[position] ?? moreOf(parent)!
       if (row === 0) return parent
     }
@@ -225,7 +262,7 @@ export class RowIndex<T> {
       if (!sibling) continue
       if (this.view.passes(sibling)) return sibling
       const row = this.#rowsBefore(sibling)
-      if (row < this.#below.get(parent)) return this.#seek(parent, row)
+      if (row < this.below(parent)) return this.#seek(parent, row)
     }
   }
 }

@@ -1,20 +1,29 @@
+// A search costs its matches and their ancestors. What is below a match is not visited: it learns
+// from its parent that it passes when it is asked, and until then its rows are the expansion's.
+
 import { Column } from '../../tree/column'
 import type { Key } from '../../tree/keys'
 import { canExpand, type Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
 import type { Patch } from '../../tree/patch'
-import { isBelowAny, walk, withDescendants } from '../../tree/walk'
+import { isBelowAny, withDescendants } from '../../tree/walk'
 import { RowIndex, type Visibility } from '../rows/row-index'
 
+// What is known of a node. With none of these it is no match, and the rest depends on its parent.
 const MATCH = 1
 const BELOW_MATCH = 2
+const OFF_MATCH = 3
 
 export type Matcher<T> = (node: Node<T>) => unknown
+/** Visits each match once, in any order. */
+export type Finder<T> = (visit: (match: Node<T>) => void) => void
+/** The rows with no filter. */
+export type Unfiltered<T> = Visibility<T> & { readonly rows: RowIndex<T> }
 
 /** The result of one search, and the rows that it leaves. */
 export class Filter<T> implements Visibility<T> {
   readonly #index: NodeIndex<T>
-  readonly expansion: Visibility<T>
+  readonly expansion: Unfiltered<T>
   readonly #found: Column
   /** How many of a node's children are matches, or have one below them. */
   readonly #leads: Column
@@ -25,7 +34,7 @@ export class Filter<T> implements Visibility<T> {
   readonly rows: RowIndex<T>
   matchCount: number
 
-  constructor(index: NodeIndex<T>, expansion: Visibility<T>, original?: Filter<T>) {
+  constructor(index: NodeIndex<T>, expansion: Unfiltered<T>, original?: Filter<T>) {
     this.#index = index
     this.expansion = expansion
     this.#found = new Column(original && original.#found)
@@ -37,22 +46,39 @@ export class Filter<T> implements Visibility<T> {
   }
 
   /** Searches the whole tree, with a new filter. */
-  run(matches: Matcher<T>, toggled: Iterable<[Key, boolean]> = []): this {
-    for (const [key, open] of toggled) this.#toggle(key, open)
-    // In row order, the nodes below a match are those that follow it at a deeper level.
-    let matchLevel = Infinity
-    walk(this.#index.top.children, (node) => {
-      if (node.level <= matchLevel) matchLevel = Infinity
-      if (!node.ignored && matches(node)) {
-        this.matchCount++
-        this.#found.set(node, MATCH)
-        this.#countForAncestors(node)
-        matchLevel = Math.min(matchLevel, node.level)
-      } else if (node.level > matchLevel) this.#found.set(node, BELOW_MATCH)
-      return true
+  run(find: Finder<T>, toggled: Iterable<[Key, boolean]> = []): void {
+    const { nodes, top } = this.#index
+    /** The branches that are matches or have one below them, by level. */
+    const leading: Node<T>[][] = []
+    const lead = (node: Node<T>): void => {
+      for (let child: Node<T> | null = node; child; child = child.parent) {
+        if (!child.isLeaf) (leading[child.level] ??= []).push(child)
+        const parent: Node<T> = child.parent ?? top
+        const hasLed = this.#leadsToMatch(parent)
+        this.#leads.add(parent, 1)
+        if (hasLed) return
+      }
+    }
+    find((match) => {
+      if (match.ignored) return
+      const hasLed = !match.isLeaf && this.#leads.get(match) > 0
+      this.matchCount++
+      this.#found.set(match, MATCH)
+      if (!hasLed) lead(match)
     })
-    this.rows.recountAll()
-    return this
+    for (let level = leading.length - 1; level >= 0; level--) {
+      for (const branch of leading[level]!) this.#countForParent(branch)
+    }
+    for (const [key, open] of toggled) {
+      const node = nodes.get(key)
+      if (node) this.rows.toggle([node], () => this.#toggle(key, open))
+      else this.#toggle(key, open)
+    }
+  }
+
+  /** A row for each child that leads to a match or, on a match, all the rows that there are. */
+  assumedBelow(branch: Node<T>): number {
+    return this.isOnMatch(branch) ? this.expansion.rows.below(branch) : this.#leads.get(branch)
   }
 
   isMatch(node: Node<T>): boolean {
@@ -61,12 +87,19 @@ export class Filter<T> implements Visibility<T> {
 
   /** Whether it is a match or below one. */
   isOnMatch(node: Node<T>): boolean {
-    return this.#found.get(node) > 0
+    const found = this.#found
+    let known: Node<T> | null = node
+    while (known && !found.get(known)) known = known.parent
+    const isOn = !!known && found.get(known) !== OFF_MATCH
+    for (let each = node; each !== known; each = each.parent!) {
+      if (!each.isLeaf) found.set(each, isOn ? BELOW_MATCH : OFF_MATCH)
+    }
+    return isOn
   }
 
   passes(node: Node<T>): boolean {
-    if (this.isOnMatch(node) || this.#leads.get(node) > 0) return true
-    return node.isMore && !!node.parent && this.isOnMatch(node.parent)
+    if (node.isMore) return !!node.parent && this.isOnMatch(node.parent)
+    return this.#leads.get(node) > 0 || this.isOnMatch(node)
   }
 
   isOpen(node: Node<T>): boolean {
@@ -105,10 +138,7 @@ export class Filter<T> implements Visibility<T> {
       if (isBelowAny(root, changed)) continue
       const led = this.#leadsToMatch(root)
       const nodes = withDescendants([root])
-      for (const node of nodes) {
-        const isBelowMatch = node.parent && this.isOnMatch(node.parent)
-        this.#setFound(node, isMatch(node) ? MATCH : isBelowMatch ? BELOW_MATCH : 0)
-      }
+      for (const node of nodes) this.#setFound(node, isMatch(node) ? MATCH : 0)
       for (const node of nodes.reverse()) this.#recount(node)
       this.#tellAncestors(root, led, patch)
     }
@@ -129,12 +159,12 @@ export class Filter<T> implements Visibility<T> {
     this.#found.set(node, found)
   }
 
-  #countForAncestors(match: Node<T>): void {
-    for (let above = match.parent; above; above = above.parent) {
-      const hasCounted = this.#leadsToMatch(above)
-      this.#leads.add(above, 1)
-      if (hasCounted) return
-    }
+  /** Makes up for the difference between a branch's span and what its parent has assumed. */
+  #countForParent(branch: Node<T>): void {
+    const parent = branch.parent ?? this.#index.top
+    const assumed = this.isOnMatch(parent) ? this.expansion.rows.spanOf(branch) : 1
+    const difference = this.rows.spanOf(branch) - assumed
+    if (difference) this.rows.addBelow(parent, difference)
   }
 
   #recount(node: Node<T>): void {

@@ -1,12 +1,13 @@
-import { createTextMatcher } from '../../text/match-text'
+import { foldText } from '../../text/fold-text'
+import { createTextMatcher, searchTermsOf } from '../../text/match-text'
 import type { Key } from '../../tree/keys'
 import type { LiveTree } from '../../tree/live-tree'
+import { walk } from '../../tree/walk'
 import type { Change, Finish } from '../change'
 import type { TreeStoreOptions } from '../options'
 import type { Reactivity } from '../reactivity'
-import type { Visibility } from '../rows/row-index'
-import { Filter, type Matcher } from './filter'
-import { searchTextOf } from './label-search'
+import { Filter, type Finder, type Matcher, type Unfiltered } from './filter'
+import { findByLabel } from './label-search'
 
 /** What a search is run with. */
 export interface SearchTools<T> {
@@ -35,18 +36,18 @@ export class Search<T> {
   }
 
   /** A copy over an expansion that is a copy too. */
-  fork(tree: LiveTree<T>, expansion: Visibility<T>): Search<T> {
+  fork(tree: LiveTree<T>, expansion: Unfiltered<T>): Search<T> {
     const copy = new Search<T>(this.text, this.found)
     copy.#filter = this.#filter && new Filter(tree.index, expansion, this.#filter)
     return copy
   }
 
   /** This search with its rows for an expansion. It is run if that is still to do. */
-  over(tree: LiveTree<T>, expansion: Visibility<T>, tools: SearchTools<T>): Search<T> {
+  over(tree: LiveTree<T>, expansion: Unfiltered<T>, tools: SearchTools<T>): Search<T> {
     if (!this.text || this.#filter?.expansion === expansion) return this
     const next = new Search<T>(this.text, this.found)
     const filter = (next.#filter = new Filter(tree.index, expansion, this.#filter))
-    const run = (): unknown => filter.run(this.#matcher(tree, tools), this.#toggled)
+    const run = (): unknown => filter.run(this.#finder(tree, tools), this.#toggled)
     if (this.#filter) filter.rows.recountAll()
     else tools.reactivity.track(run, 'search')
     return next
@@ -66,11 +67,26 @@ export class Search<T> {
     }
   }
 
+  #finder(tree: LiveTree<T>, tools: SearchTools<T>): Finder<T> {
+    const { text, found } = this
+    const { matches } = tools
+    if (found) return (visit) => tree.index.find(found).forEach(visit)
+    if (typeof matches !== 'function') {
+      return (visit) => findByLabel(tree, searchTermsOf(text, matches), visit)
+    }
+    const isMatch = this.#matcher(tree, tools)
+    return (visit) =>
+      walk(tree.index.top.children, (node) => {
+        if (!node.ignored && isMatch(node)) visit(node)
+        return true
+      })
+  }
+
   #matcher(tree: LiveTree<T>, { matches, onError }: SearchTools<T>): Matcher<T> {
     const { text, found } = this
     if (found) return ({ key }) => found.has(key)
     const test = createTextMatcher(text, matches === 'words' ? matches : undefined)
-    const byLabel: Matcher<T> = (node) => test(searchTextOf(tree, node))
+    const byLabel: Matcher<T> = (node) => test(foldText(node.label))
     if (typeof matches !== 'function') return byLabel
     const { preview } = tree
     return (node) => {
