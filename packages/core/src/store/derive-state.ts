@@ -56,7 +56,8 @@ export function deriveState<T>(current: State<T>, derivation: Derivation<T>): St
     next.expansion.shown,
     tools,
   )
-  return { ...next, focus: new Focus(next.focus), rowCache: new RowCache(current.rowCache) }
+  const rowCache = new RowCache(current.rowCache, live === current.data.live ? undefined : live.index)
+  return { ...next, focus: new Focus(next.focus), rowCache }
 }
 
 /** While a source searches for another text, the rows stay as they are. */

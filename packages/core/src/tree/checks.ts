@@ -50,7 +50,7 @@ export class Checks<T> {
   readKeys(keys: readonly Key[], wholeBranches?: ReadonlySet<Key>): this {
     const nodes: Node<T>[] = []
     for (const key of keys) {
-      const node = this.index.nodes.get(key)
+      const node = this.index.nodes.getAfter(nodes[nodes.length - 1], key)
       if (node) nodes.push(node)
       else this.unknownKeys.add(key)
     }

@@ -9,6 +9,8 @@ import type { Node } from './node'
 /** The first leaf's slot is given to no node of the table, so it is zero in every column. */
 export const EMPTY_SLOT = 1
 
+/** Comparing this many keys that are side by side costs less than finding one by its hash. */
+const NEARBY = 3
 const MAX_LOAD = 0.8
 /** Chance gives no run of full cells this long: the keys were made to collide. */
 const MAX_RUN = 5000
@@ -38,6 +40,15 @@ export class NodeTable<T> {
   get(key: Key | null | undefined): Node<T> | undefined {
     if (typeof key !== 'string' && typeof key !== 'number') return
     return this.#nodeAt(this.#cellOf(key, hashOf(key, this.#seed)))
+  }
+
+  /** Like `get`. Values list keys in the order of their slots, so it first looks after `last`. */
+  getAfter(last: Node<T> | undefined, key: Key): Node<T> | undefined {
+    for (let step = 1; last && step <= NEARBY; step++) {
+      const node = this.inSlot(last.slot + 2 * step)
+      if (node?.key === key) return node
+    }
+    return this.get(key)
   }
 
   has(key: Key | null | undefined): boolean {

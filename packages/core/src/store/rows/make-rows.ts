@@ -4,6 +4,7 @@ import type { Key } from '../../tree/keys'
 import type { Requests } from '../loading/requests'
 import type { State } from '../state'
 import type { Row } from './row'
+import type { CachedRow } from './row-cache'
 
 export const CHECK_STATES = ['unchecked', 'checked', 'mixed'] as const
 
@@ -35,18 +36,19 @@ export function makeRows<T>(
     return isCovered ? CHECKED : UNCHECKED
   }
 
-  function rowOf(node: Node<T>): Row<T> {
+  function rowOf(node: Node<T>): CachedRow<T> {
     const { key, isLeaf } = node
     const expanded = !isLeaf && rows.view.isOpen(node)
     const focused = key === focusedKey
     const selected = selection.has(key) && node.isChoice && node.isSelectable
     const checkState = CHECK_STATES[node.isMore ? restStateOf(node) : cascade.stateOf(node)]!
     // These are all that actions change. The other fields wait for a load, an edit or new options.
-    const known = rowCache.peek(key)
+    const cached = rowCache.peek(node)
+    const known = cached?.row
     const isSame = known?.expanded === expanded && known.focused === focused
-    if (isSame && known.selected === selected && known.checkState === checkState) return known
+    if (isSame && known.selected === selected && known.checkState === checkState) return cached!
 
-    return rowCache.keep({
+    return rowCache.keep(node, {
       key,
       data: node.data,
       label: node.isMore ? state.settings.moreLabel : node.label,
@@ -72,5 +74,5 @@ export function makeRows<T>(
 
   const made = nodes.map(rowOf)
   rowCache.trim(isRange ? made : undefined)
-  return made
+  return made.map(({ row }) => row)
 }
