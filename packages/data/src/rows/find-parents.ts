@@ -1,6 +1,7 @@
 import { TreeError } from '@espalier/core'
 import type { Column } from './column'
 import { NO_PARENT, toId, withoutDecimals, type Id } from './id'
+import { createIdTable } from './id-table'
 import { fieldsOf, isMissing, list, missingField, quote, type Table } from './read-rows'
 
 /** In place of a parent's index: the row is a root, or is left out. */
@@ -31,10 +32,16 @@ export function findParents(
 
   const parents = new Int32Array(table.length).fill(NOWHERE)
   const lost: number[] = []
+  let lastCell: unknown
   table.forEach((row, index) => {
     if (!row) return
+    // Siblings often follow each other, and then share the answer.
+    const cell = parent.read(row)
+    const isSibling = cell === lastCell && parents[index - 1]! >= 0 && rootIds.size === 0
+    lastCell = cell
+    if (isSibling) return void (parents[index] = parents[index - 1]!)
     const id = parentIdOf(index)
-    let found = id === '' && parent.read(row) == null ? ROOT : indexOf(id)
+    let found = id === '' && cell == null ? ROOT : indexOf(id)
     // The row with a root's id has no children, unless it is a root by being its own parent.
     const isRoot = rootIds.size > 0 && rootIds.has(id)
     if (isRoot && found >= 0 && (found === index || parentIdOf(found) !== id)) found = ROOT
@@ -92,11 +99,7 @@ function assertAllRoots(table: Table, key: Column, parent: Column, indexOf: Inde
 }
 
 function indexRows(table: Table, key: Column, parent: Column): IndexOf {
-  // Counted ids go in an array, which is several times as quick as a map. 0 means no row.
-  const counted = new Int32Array(table.length * 2)
-  const others = new Map<Id, number>()
-  const indexOf = (id: Id): number =>
-    ((typeof id === 'number' && counted[id]) || others.get(id) || 0) - 1
+  const indexOf = createIdTable(table.length)
   table.forEach((row, index) => {
     if (!row) return
     const id = key.idOf(row)
@@ -104,14 +107,13 @@ function indexRows(table: Table, key: Column, parent: Column): IndexOf {
     if (id === '' && (key.read(row) !== '' || parent.read(row) !== null)) {
       throw new TreeError('missing-key', `Row ${index + 1} has no "${key.name}".`)
     }
-    if (indexOf(id) >= 0) {
+    const first = indexOf(id, index)
+    if (first >= 0) {
       throw new TreeError(
         'duplicate-key',
-        `Duplicate ${key.name} "${id}" in rows ${indexOf(id) + 1} and ${index + 1}.`,
+        `Duplicate ${key.name} "${id}" in rows ${first + 1} and ${index + 1}.`,
       )
     }
-    if (typeof id === 'number' && counted[id] === 0) counted[id] = index + 1
-    else others.set(id, index + 1)
   })
   return indexOf
 }

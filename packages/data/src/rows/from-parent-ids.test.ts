@@ -57,6 +57,14 @@ describe('fromParentIds', () => {
     expect(show(fromParentIds(rows([7, null], [1, '7']), { rootId: 7 }))).toBe('7 1')
   })
 
+  it('keeps apart many ids that are a power of two apart, and finds a duplicate among them', () => {
+    const chain = Array.from({ length: 30 }, (_, at) => [(at + 1) * 1024, at * 1024])
+    expect(flatten(fromParentIds(rows(...chain))).map(({ id }) => id)).toEqual(
+      chain.map(([id]) => id),
+    )
+    expect(() => fromParentIds(rows(...chain, chain[20]))).toThrow('in rows 21 and 31')
+  })
+
   it('treats __proto__ and constructor as ordinary ids and fields', () => {
     const table = rows(['__proto__', null], ['constructor', '__proto__'], ['x', 'constructor'])
     expect(show(fromParentIds(table))).toBe('__proto__(constructor(x))')

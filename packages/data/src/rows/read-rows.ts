@@ -12,8 +12,9 @@ export function readRows(rows: Iterable<unknown>, id: Column): Table {
   if (typeof rows !== 'object' || !(Symbol.iterator in rows)) {
     throw new TreeError('invalid-data', 'Rows must be an array or other iterable of objects.')
   }
+  const cleanNames: string[] = []
   const table = [...rows].map((row, index) => {
-    if (row && typeof row === 'object') return cleanRow(row as Cells, index, id)
+    if (row && typeof row === 'object') return cleanRow(row as Cells, index, id, cleanNames)
     if (isBlank(row)) return null
     throw new TreeError('invalid-data', `Row ${index + 1} is not an object.`)
   })
@@ -49,13 +50,16 @@ export function classOf(row: Cells): object | undefined {
   return prototype && Object.getPrototypeOf(prototype) ? prototype : undefined
 }
 
-function cleanRow(row: Cells, index: number, id: Column): Cells | null {
+/** `cleanNames` has, by position, a name that needs no trimming. Most rows repeat them. */
+function cleanRow(row: Cells, index: number, id: Column, cleanNames: string[]): Cells | null {
   let isEmpty = true
   let isClean = true
+  let position = 0
   for (const field in row) {
     isEmpty &&= isBlank(row[field])
     // A byte-order mark counts as space.
-    isClean &&= field === field.trim()
+    if (field !== cleanNames[position]) isClean &&= field === (cleanNames[position] = field.trim())
+    position++
   }
   // A Map, a promise or a model with getters has no fields, yet is no empty row.
   if (isEmpty && !(Symbol.toStringTag in row) && (!classOf(row) || isBlank(id.read(row)))) {
