@@ -1,8 +1,10 @@
 // Builds `espalier`, the package that a git URL installs. Its entries share one copy of the core.
 import { library } from './scripts/library-config.ts'
+import { shortNames } from './scripts/short-names.ts'
 
 export default {
   ...library,
+  plugins: shortNames,
   entry: {
     index: 'packages/core/src/index.ts',
     react: 'packages/react/src/index.ts',

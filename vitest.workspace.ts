@@ -49,12 +49,21 @@ const react18 = ['react', 'react/jsx-runtime', 'react/jsx-dev-runtime', '@testin
     replacement: createRequire(fromRoot('scripts/react-18/package.json')).resolve(name),
   }))
 
+/** The build shortens internal names, so one run of the widget tests is on its output. */
+const builtCore = {
+  name: 'built-core',
+  enforce: 'pre' as const,
+  load: (id: string) =>
+    id === fromRoot(paths['@espalier/core'][0]) ? "export * from '../dist/index.js'" : null,
+}
+
 const FRAMEWORKS = {
   react: { folder: 'packages/react', alias: [framework('react.tsx')], setupFiles: [] },
   'react-18': {
     folder: 'packages/react',
     alias: [framework('react.tsx'), ...react18],
     setupFiles: ['scripts/react-18/expect-version.js'],
+    plugins: [builtCore],
   },
   vue: {
     folder: 'packages/vue',

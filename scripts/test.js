@@ -16,7 +16,10 @@ const workers = Math.max(2, Math.floor(availableParallelism() / 2))
 
 /** What only `--all` runs, with the arguments that keep it from a runner. */
 const SLOW = [
-  { what: 'the React tests again, in React 18', vitest: '--project=!*react-18' },
+  {
+    what: 'the React tests again, in React 18 and on the built core',
+    vitest: '--project=!*react-18',
+  },
   { what: 'the largest data (limits.test.ts)', vitest: '--exclude=**/limits.test.ts' },
   { what: 'the back end again, on a Postgres server', vitest: '--exclude=**/postgres.test.ts' },
   { what: 'the Chromium tests again, on the Vue examples', chromium: '--project=react' },
@@ -57,6 +60,7 @@ function inBrowser(name, ...args) {
 
 mkdirSync(results, { recursive: true })
 const leftOut = all ? [] : SLOW.map(({ what }) => what)
+if (all && !succeeds('pnpm', ['--filter', '@espalier/core', 'build'])) process.exit(1)
 const suites = [inVitest()]
 if (all || process.env.CI === 'true' || findChromium()) {
   suites.push(inBrowser('Chromium', `--workers=${workers}`, ...filtersFor('chromium')))

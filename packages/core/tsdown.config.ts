@@ -1,1 +1,4 @@
-export { library as default } from '../../scripts/library-config.ts'
+import { library } from '../../scripts/library-config.ts'
+import { shortNames } from '../../scripts/short-names.ts'
+
+export default { ...library, plugins: shortNames }
