@@ -1,4 +1,5 @@
 import type { Change } from '../store/change'
+import { carryChecks } from '../store/checks/carry-checks'
 import type { StoreContext } from '../store/context'
 import type { Receipts } from '../store/state'
 import { MAX_NODES } from '../tree/data-errors'
@@ -49,6 +50,7 @@ export function applyDraft<T>(
   const receipts = context.apply({
     patch,
     values: 'carry',
+    carryChecks,
     reverses: reverses?.receipts,
     ...change,
   })

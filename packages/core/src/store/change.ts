@@ -1,3 +1,4 @@
+import type { Checks } from '../tree/checks'
 import type { Key } from '../tree/keys'
 import type { Patch } from '../tree/patch'
 
@@ -15,6 +16,8 @@ export interface Change<T, Receipt = unknown> {
   readonly reverses?: Receipt
   /** For `'carry'`: the removed keys whose state goes to an added node, each with that one's key. */
   readonly rekeyed?: ReadonlyMap<Key, Key> | undefined
+  /** For `'carry'`. The editor brings it, so that a tree without one does not ship it. */
+  carryChecks?(checks: Checks<T>, change: Change<T, never>): Finish<Followed>
   /** For `'update'`: it is a page or a path, which says nothing of the children that it leaves out. */
   readonly isPart?: boolean
 }
@@ -24,3 +27,11 @@ export interface Change<T, Receipt = unknown> {
  * gives one of these to call once the patch is applied.
  */
 export type Finish<Result = void> = () => Result
+
+/** What a change did to a state. */
+export interface Followed {
+  /** Whether it may now list other keys. */
+  isAltered: boolean
+  /** What it takes to put the state back, when the change is reversed. */
+  receipt?: unknown
+}

@@ -56,7 +56,7 @@ export function deriveState<T>(current: State<T>, derivation: Derivation<T>): St
     next.expansion.shown,
     tools,
   )
-  const rowCache = new RowCache(current.rowCache, live === current.data.live ? undefined : live.index)
+  const rowCache = new RowCache(current.rowCache, live !== current.data.live)
   return { ...next, focus: new Focus(next.focus), rowCache }
 }
 

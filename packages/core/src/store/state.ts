@@ -47,6 +47,7 @@ export function followChange<T>(
   searchTools: SearchTools<T>,
 ): Finish<Receipts> {
   const { reverses } = change
+  state.rowCache.release(change.patch.removed)
   const focus = state.focus.follow({ ...change, reverses: reverses?.focus }, before)
   const checks = followChecks(state.checks, { ...change, reverses: reverses?.checks })
   const expansion = state.expansion.follow({ ...change, reverses: reverses?.expansion })

@@ -5,7 +5,7 @@ import type { Item } from './notation'
 /** Set PROPERTY_SCALE to multiply the number of runs, and PROPERTY_SEED to try other cases. */
 export function runs(count: number): { seed: number; numRuns: number } {
   const { PROPERTY_SEED = 1, PROPERTY_SCALE = 1 } = process.env
-  return { seed: Number(PROPERTY_SEED), numRuns: count * Number(PROPERTY_SCALE) }
+  return { seed: Number(PROPERTY_SEED), numRuns: Math.ceil(count * Number(PROPERTY_SCALE)) }
 }
 
 export const STRATEGIES = ['all', 'parent', 'child', 'with-ancestors'] as const

@@ -6,11 +6,10 @@ import type { Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
 import type { Patch } from '../../tree/patch'
 import { pathTo, walk } from '../../tree/walk'
-import type { Change, Finish } from '../change'
+import type { Change, Finish, Followed } from '../change'
 import type { CheckSpread } from '../options'
-import type { Followed, KeyState } from '../values/key-state'
+import type { KeyState } from '../values/key-state'
 import { sameMembers } from '../../tree/same-keys'
-import { carryChecks, type ChecksReceipt } from './carry-checks'
 import { ListedChecks } from './listed-checks'
 import { rereadChecks, type ValueReading } from './reread-checks'
 import { spreadFrom } from './spread'
@@ -150,7 +149,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     return (state) => void (state.#actions === actions && (state.#given ??= given))
   }
 
-  follow(change: Change<T, ChecksReceipt>): Finish<Followed> {
+  follow(change: Change<T, never>): Finish<Followed> {
     const { patch, values } = change
     if (values === 'carry') this.rewrite()
     if (this.clearing.size > 0) this.#followClearing(patch)
@@ -159,7 +158,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     if (values !== 'carry' && this.listsMixed) this.#dropAbandoned(patch)
     const finish =
       values === 'carry'
-        ? carryChecks(this, change)
+        ? change.carryChecks!(this, change)
         : (rereadChecks(this, patch, this.#given) ?? this.#rereadAll())
     return () => {
       this.forgetListing()

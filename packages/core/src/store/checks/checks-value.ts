@@ -1,5 +1,4 @@
-import type { Change, Finish } from '../change'
-import type { Followed } from '../values/key-state'
+import type { Change, Finish, Followed } from '../change'
 import type { Value } from '../values/value'
 import { hasUnloaded, type CheckRules, type CheckState } from './check-state'
 

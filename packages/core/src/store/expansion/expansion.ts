@@ -4,9 +4,9 @@ import { canExpand, type Node } from '../../tree/node'
 import type { NodeIndex } from '../../tree/node-index'
 import type { Patch } from '../../tree/patch'
 import { markAncestors, walk } from '../../tree/walk'
-import type { Change, Finish } from '../change'
+import type { Change, Finish, Followed } from '../change'
 import { RowIndex, type Visibility } from '../rows/row-index'
-import type { Followed, KeyState } from '../values/key-state'
+import type { KeyState } from '../values/key-state'
 
 /** What an edit did to the expansion. */
 interface ExpansionReceipt {

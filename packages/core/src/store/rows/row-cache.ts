@@ -3,8 +3,8 @@
 // Copies share the list, and each overwrites only the entries that it has added itself.
 
 import { Column } from '../../tree/column'
+import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
-import type { NodeIndex } from '../../tree/node-index'
 import { sameRow, type Row } from './row'
 
 /** Rows keep their identity while they are among this many last read, or in the latest range. */
@@ -12,45 +12,40 @@ const KEPT_ROWS = 10_000
 
 export interface CachedRow<T> {
   readonly row: Row<T>
-  /** Its node's slot or, for a more row, its branch's. */
+  /** Its node's. A more row has none of its own. */
   readonly slot: number
   /** When the row was last found to be right. */
   era: number
   readonly addedIn: number
 }
 
+interface Generation<T> {
+  readonly list: CachedRow<T>[]
+  /** More rows, and rows whose nodes have lost their slots. */
+  readonly byKey: Map<Key, Row<T>>
+}
+
+const newGeneration = <T>(): Generation<T> => ({ list: [], byKey: new Map() })
+
 let lastEra = 0
 
 export class RowCache<T> {
   /** When the recent rows are too many they become the older ones, and those are dropped. */
-  #recent: CachedRow<T>[] = []
-  #older: readonly CachedRow<T>[] = []
+  #recent = newGeneration<T>()
+  #older = newGeneration<T>()
   #range: readonly CachedRow<T>[] = []
-  /** Positions in either list, for nodes and for more rows. Any may be out of date. */
-  readonly #positions: [Column, Column]
+  /** Positions in either generation's list. Any may be out of date. */
+  readonly #positions: Column
   readonly #firstEra = ++lastEra
   #era = this.#firstEra
 
-  /** `newTree` is one whose nodes have other slots than the original's. */
-  constructor(original?: RowCache<T>, newTree?: NodeIndex<T>) {
-    const [ofNodes, ofMoreRows] = original && !newTree ? original.#positions : []
-    this.#positions = [new Column(ofNodes), new Column(ofMoreRows)]
+  /** In a new tree, every node has another slot than it had for the original. */
+  constructor(original?: RowCache<T>, isNewTree?: boolean) {
+    this.#positions = new Column(original && !isNewTree ? original.#positions : undefined)
     if (!original) return
-    if (!newTree) {
-      this.#recent = original.#recent
-      this.#older = original.#older
-      this.#range = original.#range
-      return
-    }
-    const carryOver = (entries: readonly CachedRow<T>[]): CachedRow<T>[] =>
-      entries.flatMap((entry) => {
-        const node = original.#find(entry, entry.row) === entry && newTree.nodeOf(entry.row.key)
-        return node ? (this.#find(placeOf(node), node) ?? this.#add(node, entry.row, 0)) : []
-      })
-    carryOver(original.#older)
-    this.#age()
-    carryOver(original.#recent)
-    this.#range = carryOver(original.#range)
+    this.#recent = isNewTree ? original.#withoutSlots(original.#recent) : original.#recent
+    this.#older = isNewTree ? original.#withoutSlots(original.#older) : original.#older
+    this.#range = original.#range
   }
 
   /** From now on, any row may be out of date. */
@@ -58,60 +53,66 @@ export class RowCache<T> {
     this.#era = ++lastEra
   }
 
+  /** To be called for nodes that are about to be removed, since an undo may bring them back. */
+  release(nodes: readonly Node<T>[]): void {
+    for (const node of nodes) {
+      const entry = this.#find(node, node.key)
+      if (entry) this.#recent.byKey.set(node.key, entry.row)
+    }
+  }
+
   /** A node's row, if it has been kept since the last `invalidate`. */
   peek(node: Node<T>): CachedRow<T> | undefined {
-    const entry = this.#recent[this.#positions[+node.isMore]!.get(placeOf(node))]
+    const entry = this.#recent.list[this.#positions.get(node)]
     return entry?.era === this.#era && entry.row.key === node.key ? entry : undefined
   }
 
   /** Gives the row that is already out there if it equals this one. */
-  keep(node: Node<T>, row: Row<T>): CachedRow<T> {
-    const place = placeOf(node)
-    const known = this.#find(place, row)
-    const isSame = known && sameRow(known.row, row)
-    const position = this.#positions[+node.isMore]!.get(place)
-    const isRecent = known && known === this.#recent[position]
-    if (isRecent && isSame) known.era = this.#era
-    if (isRecent && isSame) return known
-    const isOwn = isRecent && known.addedIn === this.#firstEra
-    return this.#add(node, isSame ? known.row : row, this.#era, isOwn ? position : undefined)
+  keep(node: Node<T>, fresh: Row<T>): CachedRow<T> {
+    const { key, slot } = node
+    const { list, byKey } = this.#recent
+    const found = this.#find(node, key)
+    const known = found?.row ?? byKey.get(key) ?? this.#older.byKey.get(key)
+    const row = known && sameRow(known, fresh) ? known : fresh
+    const entry = { row, slot, era: this.#era, addedIn: this.#firstEra }
+    const position = this.#positions.get(node)
+    const isRecent = found && found === list[position]
+    if (node.isMore) byKey.set(key, row)
+    else if (isRecent && row === known) found.era = this.#era
+    else if (isRecent && found.addedIn === this.#firstEra) list[position] = entry
+    else this.#add(entry)
+    return entry
   }
 
   /** To be called after each read, with the rows if it was a range. */
-  trim(range = this.#range): void {
+  trim(range: readonly CachedRow<T>[] = this.#range): void {
+    const { list, byKey } = this.#recent
     this.#range = range
-    if (this.#recent.length < KEPT_ROWS + range.length) return
-    const latest = range.map((entry) => this.#find(entry, entry.row) ?? entry)
-    this.#age()
-    for (const entry of latest) this.#put(entry)
-  }
-
-  #age(): void {
+    if (list.length + byKey.size < KEPT_ROWS + range.length) return
+    const latest = range.map((entry) => this.#find(entry, entry.row.key))
     this.#older = this.#recent
-    this.#recent = []
+    this.#recent = newGeneration()
+    range.forEach(({ row }, at) => {
+      if (latest[at]) this.#add(latest[at])
+      else this.#recent.byKey.set(row.key, byKey.get(row.key) ?? row)
+    })
   }
 
-  #find(place: Place, { key, isMore }: Row<T> | Node<T>): CachedRow<T> | undefined {
-    const position = this.#positions[+!!isMore]!.get(place)
-    const recent = this.#recent[position]
-    const entry = recent?.row.key === key ? recent : this.#older[position]
+  #find(node: { slot: number }, key: Key): CachedRow<T> | undefined {
+    const position = this.#positions.get(node)
+    const recent = this.#recent.list[position]
+    const entry = recent?.row.key === key ? recent : this.#older.list[position]
     return entry?.row.key === key ? entry : undefined
   }
 
-  #add(node: Node<T>, row: Row<T>, era: number, position?: number): CachedRow<T> {
-    return this.#put({ row, slot: placeOf(node).slot, era, addedIn: this.#firstEra }, position)
+  #add(entry: CachedRow<T>): void {
+    this.#positions.set(entry, this.#recent.list.push(entry) - 1)
   }
 
-  #put(entry: CachedRow<T>, position = this.#recent.length): CachedRow<T> {
-    this.#positions[+!!entry.row.isMore]!.set(entry, position)
-    return (this.#recent[position] = entry)
+  #withoutSlots({ list, byKey }: Generation<T>): Generation<T> {
+    for (const entry of list) {
+      if (this.#find(entry, entry.row.key) === entry) byKey.set(entry.row.key, entry.row)
+    }
+    return { list: [], byKey }
   }
 }
-
-interface Place {
-  readonly slot: number
-}
-
-const TOP: Place = { slot: 0 }
-
-const placeOf = <T>(node: Node<T>): Place => (node.isMore ? (node.parent ?? TOP) : node)

@@ -39,7 +39,7 @@ export function findByLabel<T>(
     const labels = labelsIn(tree, page)
     const { text, starts } = labels
     let line = 0
-    for (let at = text.indexOf(longest); at >= 0 && at < text.length; ) {
+    for (let at = text.indexOf(longest); at >= 0 && at < text.length;) {
       while (starts[line + 1]! <= at) line++
       const node = nodes.inSlot(slotAt(page, line))
       const hasOthers = others.length === 0 || others.every(isIn(lineOf(labels, line)))

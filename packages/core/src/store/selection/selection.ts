@@ -1,8 +1,8 @@
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
 import type { Patch } from '../../tree/patch'
-import type { Change, Finish } from '../change'
-import type { Followed, KeyState } from '../values/key-state'
+import type { Change, Finish, Followed } from '../change'
+import type { KeyState } from '../values/key-state'
 import { sameKeys } from '../../tree/same-keys'
 
 export const canSelect = <T>(node: Node<T>): boolean =>

@@ -1,14 +1,6 @@
 import type { Key } from '../../tree/keys'
 import type { NodeIndex } from '../../tree/node-index'
-import type { Change, Finish } from '../change'
-
-/** What a change did to a state. */
-export interface Followed {
-  /** Whether it may now list other keys. */
-  isAltered: boolean
-  /** What it takes to put the state back, when the change is reversed. */
-  receipt?: unknown
-}
+import type { Change, Finish, Followed } from '../change'
 
 /** State that is written down as keys: the checks, the expansion or the selection. */
 export interface KeyState<T, Self> {

@@ -4,8 +4,8 @@
 // the keys that were passed in. Changes go to a *draft*, which ends as an *offer* to the callback.
 
 import { toKeys, type Key } from '../../tree/keys'
-import type { Change, Finish } from '../change'
-import type { Followed, KeyState } from './key-state'
+import type { Change, Finish, Followed } from '../change'
+import type { KeyState } from './key-state'
 import { makeOffer, type Offer } from './offers'
 import { sameKeys, sameMembers } from '../../tree/same-keys'
 
