@@ -12,9 +12,9 @@ interface Files extends Pick<
 
 export type FileAction = EditCommand | 'newFile' | 'newFolder' | 'rename'
 
-/** Where a new entry goes: into the focused folder, after the focused file, or else at the end. */
-function placeAtFocus({ store }: Files): EditPlace {
-  const node = store.focusedKey === null ? null : store.tree.getNode(store.focusedKey)
+/** Where a new entry goes: into a folder, after a file, or else at the end. */
+function placeAt({ store }: Files, key: Key | null): EditPlace {
+  const node = key === null ? null : store.tree.getNode(key)
   if (!node) return { into: null }
   return node.isLeaf ? { after: node.key } : { into: node.key, index: 0 }
 }
@@ -29,18 +29,17 @@ export function add(tree: Files, entries: Entry[], place: EditPlace): void {
   tree.scrollTo(entries[0].id)
 }
 
-function create(tree: Files, entry: Entry): void {
-  add(tree, [entry], placeAtFocus(tree))
+function create(tree: Files, entry: Entry, key: Key | null): void {
+  add(tree, [entry], placeAt(tree, key))
   tree.startRename(entry.id)
 }
 
-/** Acts on the focused row, and on the selection if that row is in it. */
-export function run(tree: Files, action: FileAction): void {
-  const { focusedKey } = tree.store
-  if (action === 'newFile') create(tree, file('Untitled'))
-  else if (action === 'newFolder') create(tree, folder('Untitled'))
-  else if (action !== 'rename') tree.runCommand(action)
-  else if (focusedKey !== null) tree.startRename(focusedKey)
+/** Acts on a row, and on the selection if that row is in it. `null` is the top level. */
+export function run(tree: Files, action: FileAction, key = tree.store.focusedKey): void {
+  if (action === 'newFile') create(tree, file('Untitled'), key)
+  else if (action === 'newFolder') create(tree, folder('Untitled'), key)
+  else if (action !== 'rename') tree.runCommand(action, key)
+  else if (key !== null) tree.startRename(key)
 }
 
 export const labels: Record<FileAction, string> = {
@@ -73,13 +72,13 @@ export function describeDrag({ tree }: TreeStore<Entry>, keys: readonly Key[]): 
 
 const MOD = /^(Mac|iP)/.test(navigator.platform) ? '⌘' : 'Ctrl'
 
-/** The items of a row's context menu. */
-export function menuItems(canPaste: boolean): Command[] {
+/** The context menu of a row, or of the room below the rows. */
+export function menuItems(canPaste: boolean, isOnRow: boolean): Command[] {
   const item = (key: FileAction, shortcut?: string) => ({
     key,
     shortcut,
     label: labels[key],
-    disabled: key === 'paste' && !canPaste,
+    disabled: key === 'paste' ? !canPaste : !isOnRow && key !== 'newFile' && key !== 'newFolder',
   })
   return [
     item('newFile'),

@@ -58,6 +58,21 @@ test('has a context menu on each row, for the keyboard and the mouse', async ({ 
   await expect(item(page, 'package.json')).toBeFocused()
 })
 
+test('has a menu below the rows, which acts on the top level', async ({ page }) => {
+  await item(page, 'main.ts').press('ControlOrMeta+x')
+  const { x, y } = await pointIn(item(page, 'README.md'), 2.5)
+  await page.mouse.click(x, y, { button: 'right' })
+  await expect(menuItem(page, 'Delete')).toBeDisabled()
+  await menuItem(page, 'Paste').click()
+  await expect(item(page, 'main.ts')).toHaveAttribute('aria-level', '1')
+
+  await item(page, 'src').click()
+  await page.mouse.click(x, y, { button: 'right' })
+  await menuItem(page, 'New folder').click()
+  await press(page, 'b', 'Enter')
+  await expect(item(page, 'b')).toHaveAttribute('aria-level', '1')
+})
+
 test('moves rows to the second pane by dragging, by keyboard and by buttons', async ({ page }) => {
   const pointer = await mouse(page)
   await pointer.pickUp(item(page, 'README.md'))

@@ -1,5 +1,5 @@
-import { useMenu } from '@espalier/react'
-import { useMemo, type KeyboardEvent, type MouseEvent } from 'react'
+import { useMenu, type Key } from '@espalier/react'
+import { useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react'
 import { menuItems, run, type FileAction } from '../../../shared/file-actions'
 import { MenuList } from '../MenuList'
 import { DragLabel } from './DragLabel'
@@ -9,17 +9,19 @@ import type { Files } from './use-files'
 /** A pane's rows, and the one context menu that they share. */
 export function FileTree({ tree, name }: { tree: Files; name: string }) {
   const { canPaste } = tree.state
+  const [target, setTarget] = useState<Key | null>(null)
   const menu = useMenu({
-    data: useMemo(() => menuItems(canPaste), [canPaste]),
-    onAction: ({ key }) => run(tree, key as FileAction),
+    data: useMemo(() => menuItems(canPaste, target !== null), [canPaste, target]),
+    onAction: ({ key }) => run(tree, key as FileAction, target),
   })
 
   function openMenu(event: MouseEvent | KeyboardEvent, x: number, y: number) {
     const row = tree.getRowFrom(event.target)
     // The input for a new name keeps the browser's own menu.
-    if (!row || row.renameProps) return
+    if (row?.renameProps) return
     event.preventDefault()
-    tree.store.focus(row.key)
+    if (row) tree.store.focus(row.key)
+    setTarget(row && row.key)
     menu.openAt({ x, y })
   }
 
@@ -32,7 +34,7 @@ export function FileTree({ tree, name }: { tree: Files; name: string }) {
 
   return (
     <>
-      <div className="scroller" tabIndex={-1}>
+      <div className="scroller" tabIndex={-1} data-row-menu={menu.state.open && target !== null}>
         <ul
           {...tree.getTreeProps({
             'aria-label': name,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { useMenu } from '@espalier/vue'
+import { useMenu, type Key } from '@espalier/vue'
+import { ref } from 'vue'
 import { menuItems, run, type FileAction } from '../../../shared/file-actions'
 import MenuList from '../MenuList.vue'
 import DragLabel from './DragLabel.vue'
@@ -9,17 +10,19 @@ import type { Files } from './use-files'
 // A pane's rows, and the one context menu that they share.
 const { tree } = defineProps<{ tree: Files; name: string }>()
 
-const { menus, openAt } = useMenu({
-  data: () => menuItems(tree.state.canPaste),
-  onAction: ({ key }) => run(tree, key as FileAction),
+const target = ref<Key | null>(null)
+const { menus, state, openAt } = useMenu({
+  data: () => menuItems(tree.state.canPaste, target.value !== null),
+  onAction: ({ key }) => run(tree, key as FileAction, target.value),
 })
 
 function openMenu(event: Event, x: number, y: number) {
   const row = tree.getRowFrom(event.target)
   // The input for a new name keeps the browser's own menu.
-  if (!row || row.renameProps) return
+  if (row?.renameProps) return
   event.preventDefault()
-  tree.store.focus(row.key)
+  if (row) tree.store.focus(row.key)
+  target.value = row && row.key
   openAt({ x, y })
 }
 
@@ -32,7 +35,7 @@ function onKeydown(event: KeyboardEvent) {
 </script>
 
 <template>
-  <div class="scroller" tabindex="-1">
+  <div class="scroller" tabindex="-1" :data-row-menu="state.open && target !== null">
     <ul
       v-bind="tree.getTreeProps({ 'aria-label': name, onKeydown })"
       class="tree files"
