@@ -7,11 +7,8 @@ import { root } from './workspace.js'
 /** Every name that a package is installed under leads to its source. */
 function sourcePaths() {
   const { paths } = JSON.parse(readFileSync(join(root, 'tsconfig.base.json'))).compilerOptions
-  const entries = Object.entries(paths).flatMap(([name, [entry]]) => {
-    const other = name.replace('@espalier/treemate', 'treemate').replace(/^@|\/core$/g, '')
-    return [name, other].map((alias) => [alias, [join(root, entry)]])
-  })
-  return Object.fromEntries(entries)
+  const names = Object.entries({ ...paths, treemate: paths['@espalier/treemate'] })
+  return Object.fromEntries(names.map(([name, [entry]]) => [name, [join(root, entry)]]))
 }
 
 /** Type-checks `{ file, code }` modules against the packages' source. */

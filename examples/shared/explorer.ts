@@ -1,4 +1,4 @@
-import type { EditPlace, Tree, Key } from '@espalier/core'
+import type { EditPlace, Tree, Key } from 'espalier'
 import { DRAFT, type Entry } from './entries'
 
 /** `#server` shows the tree `files`, and `#server/regions` the tree `regions`. */

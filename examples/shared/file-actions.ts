@@ -1,4 +1,4 @@
-import type { EditCommand, EditPlace, EditableTreeResult, Key, TreeStore } from '@espalier/core'
+import type { EditCommand, EditPlace, EditableTreeResult, Key, TreeStore } from 'espalier'
 import type { Command } from './commands'
 import { file, folder, type Entry } from './files'
 

@@ -1,4 +1,4 @@
-import type { TreeNode } from '@espalier/core'
+import type { TreeNode } from 'espalier'
 
 /** A file or a folder. Its id is not its path, so that it lasts through a move or a new name. */
 export interface Entry {

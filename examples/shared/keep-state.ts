@@ -1,4 +1,4 @@
-import type { TreeStore } from '@espalier/core'
+import type { TreeStore } from 'espalier'
 
 /** Restores a store's state, then saves it after every change. Gives the function that stops. */
 export function keepState<T>(store: TreeStore<T>, name: string): () => void {

@@ -1,4 +1,4 @@
-import type { CascaderOptions } from '@espalier/core'
+import type { CascaderOptions } from 'espalier'
 import type { Region } from './regions'
 
 export type Rules = Pick<

@@ -1,4 +1,4 @@
-import { fromParentIds } from '@espalier/data'
+import { fromParentIds } from 'espalier/data'
 import { iso31661, iso31662 } from 'iso-3166'
 
 /** A country or one of its subdivisions. */

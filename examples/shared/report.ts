@@ -1,4 +1,4 @@
-import type { Key } from '@espalier/core'
+import type { Key } from 'espalier'
 import type { Entry } from './entries'
 import { connect } from './server-api'
 

@@ -1,5 +1,5 @@
 // The browser's side of the back end, which `examples/server/README.md` describes.
-import { createTreeSource, type Edit, type SourceState } from '@espalier/core'
+import { createTreeSource, type Edit, type SourceState } from 'espalier'
 import type { Entry, GivenId, Page } from './entries'
 
 /** Ask the server to misbehave. */

@@ -1,4 +1,4 @@
-import type { CheckStrategy } from '@espalier/core'
+import type { CheckStrategy } from 'espalier'
 
 export const strategies: { name: CheckStrategy; meaning: string }[] = [
   { name: 'all', meaning: 'every checked node' },

@@ -18,7 +18,8 @@ export async function bundle(entry: string, plugins: PluginOption[] = []): Promi
     },
     resolve: {
       alias: [
-        { find: /^@espalier\/(\w+)$/, replacement: fromHere('../../packages/$1/src/index.ts') },
+        { find: /^espalier$/, replacement: fromHere('../../packages/core/src/index.ts') },
+        { find: /^@?espalier\/(\w+)$/, replacement: fromHere('../../packages/$1/src/index.ts') },
       ],
       dedupe: ['react', 'react-dom', 'vue'],
     },

@@ -1,4 +1,4 @@
-import type { EditableTreeState, EditCommand, Key } from '@espalier/react'
+import type { EditableTreeState, EditCommand, Key } from 'espalier/react'
 
 interface Props {
   state: Pick<EditableTreeState, 'focusedKey' | 'canUndo' | 'canRedo'>

@@ -1,5 +1,5 @@
-import { splitByMatches } from '@espalier/core'
-import type { EditableRow, SourceRow } from '@espalier/react'
+import { splitByMatches } from 'espalier'
+import type { EditableRow, SourceRow } from 'espalier/react'
 import { memo } from 'react'
 import type { Entry } from '../../shared/entries'
 import { RowError } from './RowError'

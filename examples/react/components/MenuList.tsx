@@ -1,4 +1,4 @@
-import type { MenuPanel, PropsGetter } from '@espalier/react'
+import type { MenuPanel, PropsGetter } from 'espalier/react'
 import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/react-dom'
 import { useLayoutEffect } from 'react'
 import type { Command } from '../../shared/commands'

@@ -1,4 +1,4 @@
-import { useCascader, type Key } from '@espalier/react'
+import { useCascader, type Key } from 'espalier/react'
 import { useId } from 'react'
 import type { Step } from '../../shared/paths'
 import { useDropdown } from './use-dropdown'

@@ -1,4 +1,4 @@
-import { useCascader, type Key } from '@espalier/react'
+import { useCascader, type Key } from 'espalier/react'
 import { useId } from 'react'
 import type { Rules } from '../../shared/region-rules'
 import { regions } from '../../shared/regions'

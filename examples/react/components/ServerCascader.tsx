@@ -1,4 +1,4 @@
-import { useCascader, type TreeSource } from '@espalier/react'
+import { useCascader, type TreeSource } from 'espalier/react'
 import { useId } from 'react'
 import { useController, type Control } from 'react-hook-form'
 import type { Entry } from '../../shared/entries'

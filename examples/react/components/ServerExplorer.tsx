@@ -1,4 +1,4 @@
-import { useEditableTree, type Key } from '@espalier/react'
+import { useEditableTree, type Key } from 'espalier/react'
 import { useState } from 'react'
 import { draftFolder, placeAfter } from '../../shared/explorer'
 import { connect, messageOf, type Switches } from '../../shared/server-api'

@@ -1,4 +1,4 @@
-import { useSelect, type TreeSource } from '@espalier/react'
+import { useSelect, type TreeSource } from 'espalier/react'
 import { useId, useState } from 'react'
 import { useController, type Control } from 'react-hook-form'
 import type { Entry } from '../../shared/entries'

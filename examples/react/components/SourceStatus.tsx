@@ -1,4 +1,4 @@
-import type { SourceState } from '@espalier/core'
+import type { SourceState } from 'espalier'
 import { describeSource } from '../../shared/server-api'
 
 interface Props {

@@ -1,4 +1,4 @@
-import type { Key, Tag } from '@espalier/react'
+import type { Key, Tag } from 'espalier/react'
 
 const MAX_TAGS = 8
 

@@ -1,4 +1,4 @@
-import { useSelect, type Key } from '@espalier/react'
+import { useSelect, type Key } from 'espalier/react'
 import { useId } from 'react'
 import type { Choice } from '../../shared/choices'
 import { Tags } from './Tags'

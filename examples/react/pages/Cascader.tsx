@@ -1,4 +1,4 @@
-import type { Key } from '@espalier/react'
+import type { Key } from 'espalier/react'
 import { useState } from 'react'
 import { loadDates, raffles, years } from '../../shared/paths'
 import { REGION_RULES, rulesNamed } from '../../shared/region-rules'

@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/react'
+import { useTree } from 'espalier/react'
 import { useEffect, useState } from 'react'
 import { keepState } from '../../shared/keep-state'
 import { fetchFeatures, type Feature } from '../../shared/mdn'

@@ -1,4 +1,4 @@
-import { useMenu } from '@espalier/react'
+import { useMenu } from 'espalier/react'
 import { useState } from 'react'
 import { commands } from '../../shared/commands'
 import { MenuList } from '../components/MenuList'

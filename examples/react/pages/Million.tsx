@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/react'
+import { useTree } from 'espalier/react'
 import { useRef, type SubmitEvent } from 'react'
 import { plantOrchards } from '../../shared/million'
 

@@ -1,4 +1,4 @@
-import { useTree, type Key } from '@espalier/react'
+import { useTree, type Key } from 'espalier/react'
 import { useState } from 'react'
 import { granted, rights } from '../../shared/rights'
 

@@ -1,4 +1,4 @@
-import type { Key } from '@espalier/react'
+import type { Key } from 'espalier/react'
 import { useState, useSyncExternalStore } from 'react'
 import { onAddressChange, treeInAddress } from '../../shared/explorer'
 import type { Switches } from '../../shared/server-api'

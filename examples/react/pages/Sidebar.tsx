@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/react'
+import { useTree } from 'espalier/react'
 import { use, useSyncExternalStore } from 'react'
 import { currentKey, fetchSite, hrefOf, onNavigate } from '../../shared/site'
 

@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/react'
+import { useTree } from 'espalier/react'
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
 import { useCallback, useEffect, useRef } from 'react'
 import { describeRegion, regions } from '../../shared/regions'

@@ -1,4 +1,4 @@
-import { useTree, type CheckStrategy, type WidgetRow } from '@espalier/react'
+import { useTree, type CheckStrategy, type WidgetRow } from 'espalier/react'
 import { memo, useState } from 'react'
 import { regions, type Region } from '../../shared/regions'
 import { strategies } from '../../shared/strategies'

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { fold } from '@espalier/data'
-import { readDirectory, type DirectoryItem } from '@espalier/data/fs'
+import { fold } from 'espalier/data'
+import { readDirectory, type DirectoryItem } from 'espalier/data/fs'
 import type { Content, SockoNode } from './nodes'
 import { parseSearch } from './search'
 import { extractSlots } from './slots'

@@ -1,5 +1,5 @@
-import { map } from '@espalier/data'
-import { writeDirectory } from '@espalier/data/fs'
+import { map } from 'espalier/data'
+import { writeDirectory } from 'espalier/data/fs'
 import type { SockoNode } from './nodes'
 
 /**

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { EditableTreeState, EditCommand, Key } from '@espalier/vue'
+import type { EditableTreeState, EditCommand, Key } from 'espalier/vue'
 
 defineProps<{ state: Pick<EditableTreeState, 'focusedKey' | 'canUndo' | 'canRedo'> }>()
 defineEmits<{ create: []; rename: [key: Key]; command: [command: EditCommand] }>()

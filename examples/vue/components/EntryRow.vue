@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { splitByMatches } from '@espalier/core'
-import type { EditableRow, SourceRow } from '@espalier/vue'
+import { splitByMatches } from 'espalier'
+import type { EditableRow, SourceRow } from 'espalier/vue'
 import type { Entry } from '../../shared/entries'
 import RowError from './RowError.vue'
 

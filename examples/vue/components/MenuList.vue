@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { MenuPanel } from '@espalier/vue'
+import type { MenuPanel } from 'espalier/vue'
 import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/vue'
 import { toRef, useTemplateRef } from 'vue'
 import type { Command } from '../../shared/commands'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useCascader, type Key } from '@espalier/vue'
+import { useCascader, type Key } from 'espalier/vue'
 import { useId, useTemplateRef } from 'vue'
 import type { Step } from '../../shared/paths'
 import { useDropdown } from './use-dropdown'

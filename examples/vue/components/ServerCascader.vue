@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useCascader, type Key, type TreeSource } from '@espalier/vue'
+import { useCascader, type Key, type TreeSource } from 'espalier/vue'
 import { useField } from 'vee-validate'
 import { computed, useId, useTemplateRef } from 'vue'
 import type { Entry } from '../../shared/entries'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useEditableTree, type Key } from '@espalier/vue'
+import { useEditableTree, type Key } from 'espalier/vue'
 import { computed, ref } from 'vue'
 import { draftFolder, placeAfter } from '../../shared/explorer'
 import { connect, messageOf, type Switches } from '../../shared/server-api'

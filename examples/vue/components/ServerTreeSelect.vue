@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useSelect, type Key, type TreeSource } from '@espalier/vue'
+import { useSelect, type Key, type TreeSource } from 'espalier/vue'
 import { useField } from 'vee-validate'
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import type { Entry } from '../../shared/entries'

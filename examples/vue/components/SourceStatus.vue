@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SourceState } from '@espalier/core'
+import type { SourceState } from 'espalier'
 import { computed } from 'vue'
 import { describeSource } from '../../shared/server-api'
 

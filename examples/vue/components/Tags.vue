@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Key, Tag } from '@espalier/vue'
+import type { Key, Tag } from 'espalier/vue'
 
 const MAX_TAGS = 8
 

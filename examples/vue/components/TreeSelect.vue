@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useSelect, type Key } from '@espalier/vue'
+import { useSelect, type Key } from 'espalier/vue'
 import { useId, useTemplateRef } from 'vue'
 import type { Choice } from '../../shared/choices'
 import Tags from './Tags.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Key } from '@espalier/vue'
+import type { Key } from 'espalier/vue'
 import { ref } from 'vue'
 import { loadDates, raffles, years } from '../../shared/paths'
 import { REGION_RULES, rulesNamed } from '../../shared/region-rules'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTree } from '@espalier/vue'
+import { useTree } from 'espalier/vue'
 import { onUnmounted, ref } from 'vue'
 import { keepState } from '../../shared/keep-state'
 import { fetchFeatures, type Feature } from '../../shared/mdn'

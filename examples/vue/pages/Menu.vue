@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useMenu, type Key } from '@espalier/vue'
+import { useMenu, type Key } from 'espalier/vue'
 import { ref } from 'vue'
 import { commands } from '../../shared/commands'
 import MenuList from '../components/MenuList.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTree } from '@espalier/vue'
+import { useTree } from 'espalier/vue'
 import { ref, useTemplateRef } from 'vue'
 import { plantOrchards } from '../../shared/million'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTree, type Key } from '@espalier/vue'
+import { useTree, type Key } from 'espalier/vue'
 import { ref } from 'vue'
 import { granted, rights } from '../../shared/rights'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Key } from '@espalier/vue'
+import type { Key } from 'espalier/vue'
 import { ref } from 'vue'
 import { countries, tickets } from '../../shared/choices'
 import { describeForm } from '../../shared/describe-form'

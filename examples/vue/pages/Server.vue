@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Key } from '@espalier/vue'
+import type { Key } from 'espalier/vue'
 import { onUnmounted, reactive, ref } from 'vue'
 import { onAddressChange, treeInAddress } from '../../shared/explorer'
 import RequestLog from '../components/RequestLog.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTree } from '@espalier/vue'
+import { useTree } from 'espalier/vue'
 import { computed, onUnmounted, ref, shallowRef } from 'vue'
 import { currentKey, fetchSite, hrefOf, onNavigate, type SitePage } from '../../shared/site'
 

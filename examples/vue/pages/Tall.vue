@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTree } from '@espalier/vue'
+import { useTree } from 'espalier/vue'
 import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/vue-virtual'
 import { computed, useTemplateRef, watch } from 'vue'
 import { describeRegion, regions } from '../../shared/regions'

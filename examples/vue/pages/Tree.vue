@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTree, type CheckStrategy } from '@espalier/vue'
+import { useTree, type CheckStrategy } from 'espalier/vue'
 import { ref } from 'vue'
 import { regions } from '../../shared/regions'
 import { strategies } from '../../shared/strategies'

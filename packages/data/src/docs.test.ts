@@ -27,7 +27,7 @@ function run(code) {
   const { outputText } = ts.transpileModule(code.replace(RESULT, 'expect($1).toEqual($2)'), {
     compilerOptions: { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 },
   })
-  const require = (name) => ({ '@espalier/data': toolkit, papaparse: Papa })[name]
+  const require = (name) => ({ 'espalier/data': toolkit, papaparse: Papa })[name.replace('@', '')]
   new Function('require', 'exports', 'expect', outputText)(require, {}, expect)
 }
 

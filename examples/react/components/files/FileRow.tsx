@@ -1,5 +1,5 @@
-import { splitByMatches } from '@espalier/core'
-import type { EditableRow } from '@espalier/react'
+import { splitByMatches } from 'espalier'
+import type { EditableRow } from 'espalier/react'
 import { memo } from 'react'
 import { extensionOf, type Entry } from '../../../shared/files'
 

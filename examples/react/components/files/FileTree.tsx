@@ -1,4 +1,4 @@
-import { useMenu, type Key } from '@espalier/react'
+import { useMenu, type Key } from 'espalier/react'
 import { useMemo, useState, type KeyboardEvent, type MouseEvent } from 'react'
 import { menuItems, run, type FileAction } from '../../../shared/file-actions'
 import { MenuList } from '../MenuList'

@@ -1,4 +1,4 @@
-import { stickyRows, useEditableTree } from '@espalier/react'
+import { stickyRows, useEditableTree } from 'espalier/react'
 import { useState } from 'react'
 import { add } from '../../../shared/file-actions'
 import { copyOf, entriesOf, foldersFirst, openAtFirst, type Entry } from '../../../shared/files'

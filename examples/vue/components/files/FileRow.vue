@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { splitByMatches } from '@espalier/core'
-import type { EditableRow } from '@espalier/vue'
+import { splitByMatches } from 'espalier'
+import type { EditableRow } from 'espalier/vue'
 import { extensionOf, type Entry } from '../../../shared/files'
 
 defineProps<{ row: EditableRow<Entry>; filter: string }>()

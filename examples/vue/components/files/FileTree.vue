@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useMenu, type Key } from '@espalier/vue'
+import { useMenu, type Key } from 'espalier/vue'
 import { ref } from 'vue'
 import { menuItems, run, type FileAction } from '../../../shared/file-actions'
 import MenuList from '../MenuList.vue'

@@ -1,4 +1,4 @@
-import { stickyRows, useEditableTree } from '@espalier/vue'
+import { stickyRows, useEditableTree } from 'espalier/vue'
 import { computed, proxyRefs, ref, shallowRef } from 'vue'
 import { add } from '../../../shared/file-actions'
 import { copyOf, entriesOf, foldersFirst, openAtFirst, type Entry } from '../../../shared/files'
