@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
 import { createTree } from '../index'
+import { wholeTreeOf } from '../properties/testing/whole-tree'
 import { example, text } from '../testing/example'
 import { parse } from '../testing/notation'
 
@@ -61,6 +62,23 @@ describe('getCheckable', () => {
     store.uncheck(['a'])
     await answer('b', 'x y')
     expect(value()).toBe('')
+  })
+
+  it.each([{ checkStrategy: 'with-ancestors' }, { checkSpread: 'down' }])(
+    'is not cleared once the branch above it has been checked again, given %o',
+    async (rule) => {
+      const options = { ...rule, defaultCheckedKeys: ['a', 'x'], ...without('b') }
+      const { store, stateOf, answer } = example('a(b? c)', options)
+      store.uncheck(['a'])
+      store.check(['a'])
+      await answer('b', 'x')
+      expect([stateOf('a'), stateOf('x')]).toEqual(['checked', 'checked'])
+    },
+  )
+
+  it('leaves the whole tree checked if it is disabled and not loaded', () => {
+    const { store } = example('a b!?', { defaultCheckedKeys: ['a'], ...without('b') })
+    expect(wholeTreeOf(store).checkState).toBe('checked')
   })
 
   it('is loaded for them even if nothing else changes in a controlled value', async () => {

@@ -121,6 +121,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const before = sought()
     if (!checked) this.#clearUnloaded(targets)
     const hasChanged = cascade.set(targets, checked ? CHECKED : UNCHECKED)
+    if (checked && hasChanged && this.clearing.size > 0) this.#stopClearing(new Set(targets))
     return this.#acted(hasChanged, checked) || sought() > before
   }
 
@@ -255,6 +256,19 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     const hasChanged = this.setNodes([branch], false)
     if (branch.isPartial && this.unknownKeys.size > 0) this.#startClearing(branch)
     return hasChanged
+  }
+
+  /** A transparent branch has no state of its own to show that a check has reached it since. */
+  #stopClearing(checked: ReadonlySet<Node<T>>): void {
+    for (const node of this.index.find(this.clearing)) {
+      let above: Node<T> | null = node
+      while (above && !above.isLocked && !checked.has(above) && this.cascade.linked) {
+        above = above.parent
+      }
+      if (node.isTransparent && above && !above.isLocked && checked.has(above)) {
+        this.clearing.delete(node.key)
+      }
+    }
   }
 
   #startClearing({ key }: Node<T>): void {
