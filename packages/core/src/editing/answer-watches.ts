@@ -109,7 +109,8 @@ function writeNotes<T>(
     } else {
       note.place = position === 0 ? placeIn(edit) : { parentKey: edit.parentKey, afterKey }
       note.item = edit.type === 'move' ? (itemOf(key) ?? note.item) : edit.items[position]
-      if (edit.type === 'insert') note.fields = undefined
+      note.isInserted = edit.type === 'insert'
+      if (note.isInserted) note.fields = undefined
     }
     afterKey = key
   }

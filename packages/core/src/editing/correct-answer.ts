@@ -9,7 +9,7 @@ import type { LoosePlace } from './edit'
 import { loosePlaceOf, placeAmong } from './loose-place'
 import { mergeItems } from './merge-items'
 import { unlistedIn } from './partial'
-import { Recorder, subjectsOf, type Recording } from './recorder'
+import { Recorder, removedBy, subjectsOf, type Recording } from './recorder'
 
 /** What edits have done to a node. */
 interface Note<T> {
@@ -17,6 +17,8 @@ interface Note<T> {
   place?: LoosePlace | null
   /** Its item, for when neither the tree nor the answer has it. */
   item?: T | undefined
+  /** Whether it was put there by an insert, and not by a move. */
+  isInserted?: boolean
   /** The fields that updates have set. */
   fields?: object | undefined
 }
@@ -48,6 +50,7 @@ export function correctAnswer<T>(
   const unlisted = unlistedIn(tree, branch)
   const lastListed = branch.children.findLast(({ key }) => !unlisted.has(key))?.key ?? null
   const pendingKeys = new Set(pending.flatMap(subjectsOf))
+  const removedKeys = new Set(pending.flatMap(removedBy).map(({ key }) => key))
   const placed = new Set<Key>()
   /** The nodes whose items are the tree's own. A copy of one would lose its further pages. */
   const borrowed = new Set<Key | null>()
@@ -93,9 +96,11 @@ export function correctAnswer<T>(
 
   const isUnlisted = ({ key, parent }: Node<T>): boolean =>
     (parent ?? tree.top) === branch && unlisted.has(key)
+  const mayBeOutdated = (key: Key): boolean =>
+    pendingKeys.has(key) && (!notes.get(key)!.isInserted || removedKeys.has(key))
   /** If not, the page is believed. Should it be out of date, a later one lists the node again. */
   const isKnownBeyond = (key: Key, afterKey: Key | null | undefined): boolean =>
-    tree.nodes.has(key) && (tree.find([afterKey!]).some(isUnlisted) || pendingKeys.has(key))
+    tree.nodes.has(key) && (tree.find([afterKey!]).some(isUnlisted) || mayBeOutdated(key))
 
   /** For a node that is somewhere in what has not been loaded. */
   function putAsNoted(key: Key, item: T | undefined, place: LoosePlace): void {

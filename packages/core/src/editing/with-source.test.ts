@@ -121,6 +121,18 @@ describe('a page that arrives while a step is pending', () => {
     expect(text(store.tree.flatten())).toBe('a 1 x y')
   })
 
+  test('tells where an inserted node is whose neighbour has since moved', async () => {
+    const app = await editing('a(1 2 3 4 5) z', { defaultCheckedKeys: [4] })
+    app.editor.batch(() => {
+      app.editor.insert(parse('x'), { after: 4 })
+      app.editor.move([4], { after: 'z' })
+    })
+    app.server.items = parse('a(1 2 3 x 5) z 4')
+    await app.loadMore('a')
+    await app.loadMore('a')
+    expect(app.rows()).toBe('a 1 2 3 x 5 z 4')
+  })
+
   test('stays when the step is refused', async () => {
     const { editor, rows, loadMore, refuse, server } = await editing('a(1 2 3 4 5) z')
     editor.move(['z'], { after: 1 })
