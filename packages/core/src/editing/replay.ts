@@ -15,7 +15,7 @@ export class Replay<T> {
   readonly #departed = new Map<Recording<T>, Departed<T>>()
   /** For each recording whose undo has been unwound, that undo. */
   readonly #undos = new Map<Recording<T>, Recording<T>>()
-  /** The moved nodes that could not go back, since a reload has dropped the branch they came from. */
+  /** The moved nodes that could not go back, since the branch they came from is no longer loaded. */
   readonly #homeless = new Map<Recording<T>, Departed<T>>()
   readonly #results = new Map<Recording<T>, Recording<T>>()
 
@@ -118,5 +118,5 @@ function homelessIn<T>(draft: DraftTree<T>, operation: Recorded<T>): Node<T> | u
   if (operation.type !== 'move') return
   const { parentKey } = operation.place
   const node = draft.get(operation.keys[0]!)
-  return node && parentKey !== null && !draft.get(parentKey) ? draft.refresh(node) : undefined
+  if (node && parentKey !== null && !draft.get(parentKey)?.loaded) return draft.refresh(node)
 }

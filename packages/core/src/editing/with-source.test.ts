@@ -274,6 +274,17 @@ test("a search's answer does not bring back a node that a pending step has moved
   expect(text(store.tree.roots)).toBe('a z x1')
 })
 
+test('a refused move is taken back after the end of a search has unloaded its origin', async () => {
+  const app = await editing('a(1) j(k l)', { defaultCheckedKeys: ['l'] })
+  app.editor.move(['l'], { before: 'j' })
+  app.type('k')
+  await app.server.answerAll()
+  app.type('')
+  await app.refuse()
+  await app.server.answerAll()
+  expect([text(app.store.tree.roots), app.value()]).toEqual(['a j', 'l'])
+})
+
 test('steps that wait are still sent after a new sourceKey, and leave its tree alone', async () => {
   const { editor, store, server, rows, accept, refuse, sent } = await editing('a(1 2) z')
   editor.remove([1])
