@@ -285,6 +285,19 @@ test('a refused move is taken back after the end of a search has unloaded its or
   expect([text(app.store.tree.roots), app.value()]).toEqual(['a j', 'l'])
 })
 
+test('a branch that an edit has emptied still loads the rest after a search', async () => {
+  const app = await editing('a(1) j(k l)', { defaultCheckedKeys: ['l'] })
+  app.editor.move(['l'], { before: 'j' })
+  await app.accept()
+  app.server.items = parse('a(1) l j(k)')
+  app.type('k')
+  await app.server.answerAll()
+  app.type('')
+  app.editor.update('j', { ...app.store.tree.getNode('j')!.data, label: 'J' })
+  await app.expand('j')
+  expect(app.rows()).toBe('a 1 l j k')
+})
+
 test('steps that wait are still sent after a new sourceKey, and leave its tree alone', async () => {
   const { editor, store, server, rows, accept, refuse, sent } = await editing('a(1 2) z')
   editor.remove([1])

@@ -49,7 +49,9 @@ export function freeNodes<T>(
     const pages = pagesOf(index, branch)!
     const isUntouched =
       pages.pages === 0 && !isTop(branch) && !isExpanded(branch) && !requests.isLoading(branch.key)
-    if (isUntouched && nodes.length === branch.children.length) {
+    // Once an edit has written children into its item, those would pass for all that it has.
+    const canUnload = isUntouched && index.accessors.getChildren(branch.data) == null
+    if (canUnload && nodes.length === branch.children.length) {
       applyRefill(context, planPatch(index, { branch, children: [], loaded: null }), true)
       continue
     }
