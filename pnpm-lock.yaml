@@ -245,10 +245,6 @@ importers:
       '@espalier/core':
         specifier: workspace:^
         version: link:../core
-    devDependencies:
-      papaparse:
-        specifier: 5.7.2
-        version: 5.7.2
 
   packages/react:
     dependencies:

@@ -101,6 +101,7 @@ export const projects: TestProjectInlineConfiguration[] = [
   treemateProject(),
   project('examples', 'examples'),
   project('scripts', 'scripts/release'),
+  project('manual', 'scripts/manual'),
   {
     test: {
       name: 'types',

@@ -3,9 +3,11 @@ import { join } from 'node:path'
 import { marked } from 'marked'
 import { PACKAGES, root } from './workspace.js'
 
-/** The manual's pages, relative to the root: those named on the command line, or else all. */
-export function listPages() {
-  if (process.argv.length > 2) return process.argv.slice(2)
+/** The pages named on the command line, or else all. */
+export const listPages = () => (process.argv.length > 2 ? process.argv.slice(2) : allPages())
+
+/** The manual's pages, relative to the root. */
+export function allPages() {
   const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`)
   const readmes = PACKAGES.map((name) => `packages/${name}/README.md`)
   const rootReadme = existsSync(join(root, 'README.md')) ? ['README.md'] : []
