@@ -108,3 +108,18 @@ describe('unchecking a branch', () => {
     expect([value(), server.open()]).toEqual(['gone', []])
   })
 })
+
+it.each([false, true])(
+  'shows a checked branch as checked when a reload has dropped it for a while (acting meanwhile: %s)',
+  async (actsMeanwhile) => {
+    const options = { checkStrategy: 'with-ancestors', defaultCheckedKeys: ['gone'] }
+    const { store, server, stateOf, loadMore } = await started('l n(u)', options, { pageSize: 1 })
+    await loadMore(null)
+    store.check(['n'])
+    store.load(null)
+    await server.answerAll()
+    if (actsMeanwhile) store.check(['l'])
+    await loadMore(null)
+    expect(stateOf('n')).toBe('checked')
+  },
+)

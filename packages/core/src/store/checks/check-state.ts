@@ -40,6 +40,8 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   /** Undefined once an action, a load or an edit has made the value. */
   #given: Given | undefined
   #actions = 0
+  /** Branches that were wholly checked when they left the tree, and so will be if they come back. */
+  readonly #absentEnds: Set<Key>
   /** Unchecked branches that are being loaded, to find the keys of the value that are below them. */
   readonly clearing: Set<Key>
   /** Those of them that have not been requested yet. The loader empties it. */
@@ -52,6 +54,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     this.rules = rules
     this.#given = original && original.#given
     this.#actions = original ? original.#actions : 0
+    this.#absentEnds = new Set(original && original.#absentEnds)
     this.clearing = new Set(original?.clearing)
     this.toLoad = new Set(original?.toLoad)
     this.awaitingPaths = new Set(original?.awaitingPaths)
@@ -156,11 +159,17 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     if (this.clearing.size > 0) this.#followClearing(patch)
     if (patch.reshaped.size === 0) return () => ({ isAltered: false })
     if (values === 'keep') this.#given ??= givenOf(this.keys(), this.wholeBranches())
-    if (values !== 'carry' && this.listsMixed) this.#dropAbandoned(patch)
+    if (values !== 'carry' && this.listsMixed) {
+      this.#dropAbandoned(patch)
+      for (const node of patch.removed) {
+        if (this.#isCheckedEnd(node)) this.#absentEnds.add(node.key)
+        else this.#absentEnds.delete(node.key)
+      }
+    }
     const finish =
       values === 'carry'
         ? change.carryChecks!(this, change)
-        : (rereadChecks(this, patch, this.#given) ?? this.#rereadAll())
+        : (rereadChecks(this, patch, this.#given, this.#absentEnds) ?? this.#rereadAll())
     return () => {
       this.forgetListing()
       return finish()
@@ -209,15 +218,19 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   #readAll(given: Given): void {
     this.readKeys(given.keys, given.wholeBranches)
     this.#given = given
+    for (const key of given.wholeBranches) if (this.unknownKeys.has(key)) this.#absentEnds.add(key)
+  }
+
+  #isCheckedEnd(node: Node<T>, state = this.cascade.stateOf(node)): boolean {
+    const isEnd = node.hasRest || (!node.isLeaf && !this.cascade.followsChildren(node))
+    return isEnd && state === CHECKED
   }
 
   /** The checked branches that have nothing below them to be listed. */
   #checkedEnds(): Set<Key> {
-    const { cascade } = this
-    const keys = new Set<Key>()
-    cascade.forEach(this.index.top.children, (node, state) => {
-      const isEnd = node.hasRest || (!node.isLeaf && !cascade.followsChildren(node))
-      if (state === CHECKED && isEnd) keys.add(node.key)
+    const keys = new Set([...this.#absentEnds].filter((key) => this.unknownKeys.has(key)))
+    this.cascade.forEach(this.index.top.children, (node, state) => {
+      if (this.#isCheckedEnd(node, state)) keys.add(node.key)
       return true
     })
     return keys

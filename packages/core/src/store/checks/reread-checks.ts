@@ -22,6 +22,7 @@ export function rereadChecks<T>(
   checks: Checks<T>,
   patch: Patch<T>,
   given: ValueReading | undefined,
+  absentEnds: ReadonlySet<Key>,
 ): Finish<Followed> | undefined {
   const { cascade, unknownKeys, listsMixed } = checks
   const { top, nodes } = patch.index
@@ -42,7 +43,9 @@ export function rereadChecks<T>(
     .filter((node) => node !== top)
   const changed = [...patch.moved, ...patch.ofAnotherKind(), ...cutShort]
   const regions = new Set([...patch.added, ...changed])
-  const ownWholeBranches = new Set<Key>()
+  const ownWholeBranches = new Set(
+    arriving.map(({ key }) => key).filter((key) => absentEnds.has(key)),
+  )
   const wholeBranches = given?.wholeBranches ?? ownWholeBranches
   const seen = new Set<Key>(patch.added.map(({ key }) => key))
   function remember(node: Node<T>): boolean {
