@@ -35,6 +35,16 @@ test('a load that fails', async ({ open, hear }) => {
   await hear('Right', 'Could not load html.')
 })
 
+test('a more row: its label, and the page that it brings', async ({ open, hear, tab }) => {
+  await open('server', 'input', 'Search entries')
+  await hear('Tab', 'Entries tree Notes.')
+  await hear('End', 'Scans')
+  await hear('Right', 'Loaded 100 items in Scans.')
+  await tab.page.holdRequests()
+  await hear('End', 'Load more')
+  await hear(tab.page.releaseRequests, 'Scan 000101', 'Loaded 100 more.')
+})
+
 test('the number of matches in a tree', async ({ open, hear }) => {
   await open('files', 'input', 'Search files')
   await hear('x', '2 matches.')

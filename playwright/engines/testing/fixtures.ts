@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test'
+import { fillDatabase } from '../../testing/back-end'
 import { startDesktop, type Desktop } from './desktop'
 import { drivers, type Driver } from './drivers'
 import { createTab, type Tab } from './tab'
@@ -10,8 +11,12 @@ export interface Options {
   engine: keyof typeof drivers
 }
 
-export const test = base.extend<{ tab: Tab }, Options & { desktop: Desktop; driver: Driver }>({
+type Shared = Options & { database: void; desktop: Desktop; driver: Driver }
+
+export const test = base.extend<{ tab: Tab }, Shared>({
   engine: ['firefox', { option: true, scope: 'worker' }],
+
+  database: [fillDatabase, { scope: 'worker', auto: true }],
 
   desktop: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern for fixtures' names
