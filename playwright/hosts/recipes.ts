@@ -1,10 +1,5 @@
-// Builds the samples of docs/nested-markup.md, just as they are printed, into an app.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
-import { readPage } from '../../scripts/pages.js'
-import { root } from '../../scripts/workspace.js'
-import { bundle } from './bundle'
+// Builds the samples of docs/nested-markup.md into an app.
+import { buildSamples, samplesIn } from './samples'
 
 const ENTRIES = {
   react: `
@@ -18,29 +13,15 @@ const ENTRIES = {
     createApp(NestedTree, { data }).mount(slot)`,
 }
 
-/** The page's blocks that have a file name, by that name. */
-const files: Record<string, string> = Object.fromEntries(
-  readPage('docs/nested-markup.md').tokens.flatMap(({ type, lang = '', text }) =>
-    type === 'code' && lang.includes(' ') ? [[lang.split(' ')[1], text]] : [],
-  ),
-)
+const files = samplesIn('docs/nested-markup.md')
 
 export const recipeCss = files['nested.css']! + files['animated.css']
 
 /** A script that shows the global `data` in `#slot`. */
-export async function buildRecipe(framework: string, isAnimated: boolean): Promise<string> {
-  const examples = join(root, 'examples')
-  const { default: vue } = await import(
-    createRequire(join(examples, '/')).resolve('@vitejs/plugin-vue')
-  )
-  mkdirSync(join(examples, '.tools'), { recursive: true })
-  const folder = mkdtempSync(join(examples, '.tools/recipe-'))
-  try {
-    for (const [name, code] of Object.entries({ ...files, 'main.js': ENTRIES[framework] })) {
-      writeFileSync(join(folder, name), (isAnimated && files[`Animated${name}`]) || code)
-    }
-    return await bundle(join(folder, 'main.js'), [vue()])
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
+export function buildRecipe(framework: string, isAnimated: boolean): Promise<string> {
+  const chosen = Object.entries(files).map(([name, code]) => [
+    name,
+    (isAnimated && files[`Animated${name}`]) || code,
+  ])
+  return buildSamples(Object.fromEntries(chosen), ENTRIES[framework])
 }
