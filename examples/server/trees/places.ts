@@ -46,7 +46,10 @@ export async function requireParent(
   if (looped) refuse(409, `“${looped.name}” cannot move into itself.`)
 }
 
-/** `count` unused positions, in order: after a sibling, or else before one, or else at the end. */
+/**
+ * `count` unused positions, in order. `afterKey` decides, and null means first: a browser that has
+ * only part of a folder may not know what follows. Without it: before a sibling, or at the end.
+ */
 export async function positionsAt(
   { query, tree }: Scope,
   { parentKey, afterKey, beforeKey }: Place,
@@ -64,9 +67,9 @@ export async function positionsAt(
     (await positionOf('min', 'id =', id)) ?? refuse(409, `"${id}" is no longer in that folder.`)
 
   let low, high
-  if (afterKey) {
-    low = await sibling(afterKey)
-    high = await positionOf('min', 'position >', low)
+  if (afterKey !== undefined) {
+    low = afterKey === null ? null : await sibling(afterKey)
+    high = await positionOf('min', 'position >', low ?? '-Infinity')
   } else {
     high = beforeKey ? await sibling(beforeKey) : null
     low = await positionOf('max', 'position <', high ?? 'Infinity')

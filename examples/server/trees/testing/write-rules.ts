@@ -20,6 +20,7 @@ export function testWrites({ newTree }: Client): void {
   test.each([
     [{ afterKey: 'b', beforeKey: 'd' }, 'b(c) e x d'],
     [{ afterKey: 'd' }, 'b(c) d e x'],
+    [{ afterKey: null, beforeKey: null }, 'e x b(c) d'],
     [{ beforeKey: 'b' }, 'e x b(c) d'],
     [{ beforeKey: 'd' }, 'b(c) e x d'],
     [{}, 'b(c) d e x'],
