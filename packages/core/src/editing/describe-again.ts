@@ -13,7 +13,9 @@ export function describeAgain<T>(
   for (const recording of pending.toReversed()) replay.unwind(recorder, recording)
   const again = first.map((recording) => replay.redo(recorder.draft, recording))
   const isExact = [recorder.recording, ...again].every(({ misses }) => misses === 0)
-  const recordings = isExact ? again : first
+  // A move from a place that is not known may only seem to change nothing.
+  const isWhole = again.every(({ edits }, at) => edits.length >= first[at]!.edits.length)
+  const recordings = isExact && isWhole ? again : first
 
   /** The server has a child of each of these that the tree lacks, at a place that no page has told. */
   const uncounted = new Set<Key | null>()

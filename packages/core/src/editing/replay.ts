@@ -72,12 +72,9 @@ export class Replay<T> {
       }
       recorder.repeat(withNodes(operation, departed))
     }
-    // To the server, either is still the move that it was.
+    // To the server it is still a move.
     const { misses } = recorder.recording
-    const result =
-      homeless || seemsNeedless(recorder.recording, recording)
-        ? { ...recording, misses }
-        : recorder.recording
+    const result = homeless ? { ...recording, misses } : recorder.recording
     this.#results.set(recording, result)
     return result
   }
@@ -122,13 +119,4 @@ function homelessIn<T>(draft: DraftTree<T>, operation: Recorded<T>): Node<T> | u
   const { parentKey } = operation.place
   const node = draft.get(operation.keys[0]!)
   if (node && parentKey !== null && !draft.get(parentKey)?.loaded) return draft.refresh(node)
-}
-
-/** A move from a place that is not known may only seem to change nothing. */
-function seemsNeedless<T>(now: Recording<T>, before: Recording<T>): boolean {
-  return (
-    now.misses === 0 &&
-    now.edits.length < before.edits.length &&
-    before.reverse.some((back) => back.type === 'move' && back.place.isUnlisted)
-  )
 }

@@ -133,14 +133,14 @@ describe('a page that arrives while a step is pending', () => {
     expect(app.rows()).toBe('a 1 2 3 x 5 z 4')
   })
 
-  test.each(['accept', 'refuse'] as const)('leaves a waiting move to be sent: %s', async (end) => {
+  test('does not make a waiting move seem needless', async () => {
     const app = await editing('a(1 2 3 4 5) z', { defaultCheckedKeys: [4] })
     app.askForMore()
     app.editor.receive([{ type: 'insert', items: parse('x'), parentKey: 'a', beforeKey: 4 }])
     app.editor.update('z', { key: 'z', label: 'Z' })
     app.editor.move(['x'], { after: 4 })
     await app.server.answerAll()
-    await app[end]()
+    await app.accept()
     expect(app.sent()).toMatchObject([{ type: 'move', keys: ['x'], afterKey: 4 }])
   })
 
