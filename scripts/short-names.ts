@@ -46,8 +46,9 @@ function internalNames(outside: Set<string>): string[] {
     if (ts.isStringLiteralLike(node)) quoted.add(node.text)
     if (ts.isIdentifier(node)) uses.set(node.text, (uses.get(node.text) ?? 0) + 1)
     if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) {
-      for (const { name } of node.members)
+      for (const { name } of node.members) {
         if (name && ts.isIdentifier(name)) declared.add(name.text)
+      }
     }
     ts.forEachChild(node, visit)
   }

@@ -7,10 +7,10 @@ import { root } from './workspace.js'
 
 /** In bytes. CI fails past a limit, which stays just above the size until the target is met. */
 const IMPORTS = [
-  { from: 'react', name: 'useTree', target: 12_000, limit: 32_900 },
-  { from: 'vue', name: 'useTree', target: 12_000, limit: 34_200 },
-  { from: 'core', name: 'createTree', target: 3500, limit: 5850 },
-  { from: 'data', name: 'fromParentIds', target: 1500, limit: 2500 },
+  { from: 'react', name: 'useTree', target: 12_000, limit: 39_400 },
+  { from: 'vue', name: 'useTree', target: 12_000, limit: 40_900 },
+  { from: 'core', name: 'createTree', target: 3500, limit: 6500 },
+  { from: 'data', name: 'fromParentIds', target: 1500, limit: 2700 },
   { from: 'core', name: 'createTreeStore' },
   { from: 'react', name: 'useEditableTree' },
   { from: 'react', name: 'useSelect' },

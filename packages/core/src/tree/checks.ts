@@ -137,8 +137,9 @@ export class Checks<T> {
     }
     // A transparent node is never in a value, so it cannot stand for those below it.
     let above = cascade.parentOf(node)
-    while (above?.isTransparent && cascade.stateOf(above) === CHECKED)
+    while (above?.isTransparent && cascade.stateOf(above) === CHECKED) {
       above = cascade.parentOf(above)
+    }
     return !above || cascade.stateOf(above) !== CHECKED
   }
 

@@ -106,8 +106,9 @@ export class RowIndex<T> {
   /** -1 for a node that is not a row. */
   indexOf(node: Node<T>): number {
     if (!this.view.passes(node)) return -1
-    for (let above = node.parent; above; above = above.parent)
+    for (let above = node.parent; above; above = above.parent) {
       if (!this.view.isOpen(above)) return -1
+    }
     let row = this.#rowsBefore(node)
     for (let above = node.parent; above; above = above.parent) row += this.#rowsBefore(above) + 1
     return row

@@ -29,7 +29,7 @@ export function orderOf<T>(
   const { children } = parent
   if (!sort || children.length < 2 || parent.isPartial) return
   const known = knownOrderOf(parent)
-  if (known || registry.loaded.get(parent)?.paging?.pages! > 1) return known
+  if (known || (registry.loaded.get(parent)?.paging?.pages ?? 0) > 1) return known
 
   const nodes = registry.track!(() => sortRuns(children, sort))
   const positions = new Int32Array(nodes.length)

@@ -108,8 +108,9 @@ export function followChoices(app: App) {
       isCascade
         ? !counts(store.tree.getNode(key)!)
         : name === 'toggleChecked' && !canBeInValue(node)
-    )
+    ) {
       return
+    }
     const targets = name === 'toggleChecked' ? clicked(node) : [node]
     const isFull = targets.every((target) => stateOf(target) === 'checked')
     if (name === 'check' || (name === 'toggleChecked' && !isFull)) return targets.forEach(check)
