@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { marked } from 'marked'
 import { PACKAGES, root } from './workspace.js'
@@ -10,8 +10,12 @@ export const listPages = () => (process.argv.length > 2 ? process.argv.slice(2) 
 export function allPages() {
   const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((name) => `docs/${name}`)
   const readmes = PACKAGES.map((name) => `packages/${name}/README.md`)
-  const rootReadme = existsSync(join(root, 'README.md')) ? ['README.md'] : []
-  return [...rootReadme, ...readmes, ...docs.filter((name) => name.endsWith('.md'))]
+  return [
+    'README.md',
+    'CONTRIBUTING.md',
+    ...readmes,
+    ...docs.filter((name) => name.endsWith('.md')),
+  ]
 }
 
 /** A page's text, and its Markdown tokens at every depth. */
