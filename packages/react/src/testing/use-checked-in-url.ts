@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/react'
+import { useTree } from 'espalier/react'
 import { createSearchParams, useLocation, useNavigate, useNavigation } from 'react-router'
 
 export function useCheckedInUrl(data: { key: string }[]) {

@@ -1,4 +1,4 @@
-import { useTree } from '@espalier/vue'
+import { useTree } from 'espalier/vue'
 import { useRoute, useRouter } from 'vue-router'
 
 export function useCheckedInUrl(data: { key: string }[]) {
