@@ -1,3 +1,4 @@
+import { Column } from '../tree/column'
 import { placeOf } from '../tree/data-errors'
 import { TreeError } from '../tree/errors'
 import type { Key } from '../tree/keys'
@@ -44,6 +45,8 @@ export class DraftTree<T> implements Links<T> {
   readonly #siblings = new Map<Key | null, Siblings<T>>()
   /** The branches whose items no longer have the right children, with all above them. */
   readonly #stale = new Set<Key | null>()
+  /** Marks the tree's nodes whose keys may be in `nodes` or `stale`, to pass the others quickly. */
+  readonly #mentioned = new Column()
 
   constructor(index: NodeIndex<T>, copier: Copier<T>) {
     this.index = index
@@ -75,9 +78,10 @@ export class DraftTree<T> implements Links<T> {
   childrenOf(node: Node<T>): readonly Node<T>[] {
     const key = this.keyOf(node)
     const siblings = this.#siblings.get(key)
-    if (siblings) return siblings.nodes((child) => this.#nodes.get(child.key) ?? child)
-    if (!this.#stale.has(key)) return node.children
-    return node.children.map((child) => this.#nodes.get(child.key) ?? child)
+    const latest = (child: Node<T>): Node<T> =>
+      (this.#isMentioned(child) && this.#nodes.get(child.key)) || child
+    if (siblings) return siblings.nodes(latest)
+    return this.#stale.has(key) ? node.children.map(latest) : node.children
   }
 
   keyOf(node: Node<T> | null): Key | null {
@@ -94,6 +98,7 @@ export class DraftTree<T> implements Links<T> {
 
   /** Makes a node the one for its key. What was noted of the last one's children is dropped. */
   put(node: Node<T>, parent: Node<T> | null): void {
+    this.#mention(node)
     this.#nodes.set(node.key, node)
     this.#siblings.delete(node.key)
     this.setParent(node, parent)
@@ -115,6 +120,7 @@ export class DraftTree<T> implements Links<T> {
       node && !this.#stale.has(this.keyOf(node));
       node = this.parentOf(node)
     ) {
+      this.#mention(node)
       this.#stale.add(node.key)
     }
   }
@@ -128,6 +134,15 @@ export class DraftTree<T> implements Links<T> {
   refreshRoots(): Node<T>[] {
     this.#touchOutdated()
     return this.#refreshAll([...this.childrenOf(this.top)])
+  }
+
+  #mention({ key }: Node<T>): void {
+    const node = this.index.nodes.get(key)
+    if (node) this.#mentioned.set(node, 1)
+  }
+
+  #isMentioned(node: Node<T>): boolean {
+    return this.index.nodes.inSlotOf(node) !== node || this.#mentioned.get(node) > 0
   }
 
   /** An item that still lists a child which a load has taken would put that key in the data twice. */
@@ -151,7 +166,7 @@ export class DraftTree<T> implements Links<T> {
     const stale: { list: Node<T>[]; at: number; children: Node<T>[] }[] = []
     const collect = (list: Node<T>[]): void => {
       for (let at = 0; at < list.length; at++) {
-        if (!this.#stale.has(list[at]!.key)) continue
+        if (!this.#isMentioned(list[at]!) || !this.#stale.has(list[at]!.key)) continue
         stale.push({ list, at, children: this.childrenOf(list[at]!) as Node<T>[] })
       }
     }
