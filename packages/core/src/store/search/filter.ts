@@ -15,8 +15,6 @@ const BELOW_MATCH = 2
 const OFF_MATCH = 3
 
 export type Matcher<T> = (node: Node<T>) => unknown
-/** Visits each match once, in any order. */
-export type Finder<T> = (visit: (match: Node<T>) => void) => void
 /** The rows with no filter. */
 export type Unfiltered<T> = Visibility<T> & { readonly rows: RowIndex<T> }
 
@@ -45,29 +43,27 @@ export class Filter<T> implements Visibility<T> {
     this.matchCount = original?.matchCount ?? 0
   }
 
-  /** Searches the whole tree, with a new filter. */
-  run(find: Finder<T>, toggled: Iterable<[Key, boolean]> = []): void {
+  /** Starts a new filter with all of the tree's matches, in any order. */
+  start(matches: readonly Node<T>[], toggled: Iterable<[Key, boolean]> = []): void {
     const { nodes, top } = this.#index
     /** The branches that are matches or have one below them, by level. */
     const leading: Node<T>[][] = []
-    const lead = (node: Node<T>): void => {
-      for (let child: Node<T> | null = node; child; child = child.parent) {
-        if (!child.isLeaf) (leading[child.level] ??= []).push(child)
-        const parent: Node<T> = child.parent ?? top
-        const hasLed = this.#leadsToMatch(parent)
-        this.#leads.add(parent, 1)
-        if (hasLed) return
+    const parents: Node<T>[] = []
+    // A loop of its own, since it is quickest when the processor can fetch many nodes at once.
+    for (const match of matches) {
+      if (match.ignored) continue
+      this.#found.set(match, MATCH)
+      this.matchCount = parents.push(match.parent ?? top)
+      if (!match.isLeaf) (leading[match.level] ??= []).push(match)
+    }
+    for (let parent of parents) {
+      while (this.#countLead(parent) && parent !== top) {
+        ;(leading[parent.level] ??= []).push(parent)
+        parent = parent.parent ?? top
       }
     }
-    find((match) => {
-      if (match.ignored) return
-      const hasLed = !match.isLeaf && this.#leads.get(match) > 0
-      this.matchCount++
-      this.#found.set(match, MATCH)
-      if (!hasLed) lead(match)
-    })
     for (let level = leading.length - 1; level >= 0; level--) {
-      for (const branch of leading[level]!) this.#countForParent(branch)
+      for (const branch of leading[level] ?? []) this.#countForParent(branch)
     }
     for (const [key, open] of toggled) {
       const node = nodes.get(key)
@@ -157,6 +153,13 @@ export class Filter<T> implements Visibility<T> {
   #setFound(node: Node<T>, found: number): void {
     this.matchCount += +(found === MATCH) - +this.isMatch(node)
     this.#found.set(node, found)
+  }
+
+  /** Counts one more child that leads to a match, and tells whether that is news to those above. */
+  #countLead(parent: Node<T>): boolean {
+    const leads = this.#leads.get(parent)
+    this.#leads.set(parent, leads + 1)
+    return leads === 0 && !this.isMatch(parent)
   }
 
   /** Makes up for the difference between a branch's span and what its parent has assumed. */

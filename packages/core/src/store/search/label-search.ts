@@ -27,26 +27,24 @@ const lineOf = ({ text, starts }: LabelPage, line: number): string =>
 export const searchTextOf = <T>(tree: LiveTree<T>, { slot }: Node<T>): string =>
   lineOf(labelsIn(tree, pageOf(slot)), cellOf(slot))
 
-/** Visits the nodes whose folded labels have all of these terms, in no useful order. */
-export function findByLabel<T>(
-  tree: LiveTree<T>,
-  terms: readonly string[],
-  visit: (node: Node<T>) => void,
-): void {
+/** The nodes whose folded labels have all of these terms, in no useful order. */
+export function findByLabel<T>(tree: LiveTree<T>, terms: readonly string[]): Node<T>[] {
   const { nodes } = tree.index
   const [longest = '', ...others] = terms.toSorted((a, b) => b.length - a.length)
-  for (let page = 0; page < nodes.pageCount; page++) {
+  const hasOthers = (label: string): boolean => others.every((term) => label.includes(term))
+  const matches: Node<T>[] = []
+  for (let page = 0, { pageCount } = nodes; page < pageCount; page++) {
     const labels = labelsIn(tree, page)
     const { text, starts } = labels
     let line = 0
-    for (let at = text.indexOf(longest); at >= 0 && at < text.length;) {
+    for (let at = text.indexOf(longest); at >= 0 && at < text.length; ) {
       while (starts[line + 1]! <= at) line++
       const node = nodes.inSlot(slotAt(page, line))
-      const hasOthers = others.length === 0 || others.every(isIn(lineOf(labels, line)))
-      if (node && hasOthers) visit(node)
+      if (node !== undefined && (others.length === 0 || hasOthers(lineOf(labels, line)))) {
+        matches.push(node)
+      }
       at = text.indexOf(longest, starts[line + 1])
     }
   }
+  return matches
 }
-
-const isIn = (label: string) => (term: string) => label.includes(term)

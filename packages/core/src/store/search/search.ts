@@ -2,11 +2,12 @@ import { foldText } from '../../text/fold-text'
 import { createTextMatcher, searchTermsOf } from '../../text/match-text'
 import type { Key } from '../../tree/keys'
 import type { LiveTree } from '../../tree/live-tree'
-import { walk } from '../../tree/walk'
+import type { Node } from '../../tree/node'
+import { withDescendants } from '../../tree/walk'
 import type { Change, Finish } from '../change'
 import type { TreeStoreOptions } from '../options'
 import type { Reactivity } from '../reactivity'
-import { Filter, type Finder, type Matcher, type Unfiltered } from './filter'
+import { Filter, type Matcher, type Unfiltered } from './filter'
 import { findByLabel } from './label-search'
 
 /** What a search is run with. */
@@ -47,7 +48,7 @@ export class Search<T> {
     if (!this.text || this.#filter?.expansion === expansion) return this
     const next = new Search<T>(this.text, this.found)
     const filter = (next.#filter = new Filter(tree.index, expansion, this.#filter))
-    const run = (): unknown => filter.run(this.#finder(tree, tools), this.#toggled)
+    const run = (): unknown => filter.start(this.#findAll(tree, tools), this.#toggled)
     if (this.#filter) filter.rows.recountAll()
     else tools.reactivity.track(run, 'search')
     return next
@@ -67,19 +68,12 @@ export class Search<T> {
     }
   }
 
-  #finder(tree: LiveTree<T>, tools: SearchTools<T>): Finder<T> {
-    const { text, found } = this
+  #findAll(tree: LiveTree<T>, tools: SearchTools<T>): Node<T>[] {
     const { matches } = tools
-    if (found) return (visit) => tree.index.find(found).forEach(visit)
-    if (typeof matches !== 'function') {
-      return (visit) => findByLabel(tree, searchTermsOf(text, matches), visit)
-    }
+    if (this.found) return tree.index.find(this.found)
+    if (typeof matches !== 'function') return findByLabel(tree, searchTermsOf(this.text, matches))
     const isMatch = this.#matcher(tree, tools)
-    return (visit) =>
-      walk(tree.index.top.children, (node) => {
-        if (!node.ignored && isMatch(node)) visit(node)
-        return true
-      })
+    return withDescendants(tree.index.top.children).filter((node) => !node.ignored && isMatch(node))
   }
 
   #matcher(tree: LiveTree<T>, { matches, onError }: SearchTools<T>): Matcher<T> {
