@@ -40,7 +40,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   /** Undefined once an action, a load or an edit has made the value. */
   #given: Given | undefined
   #actions = 0
-  /** Branches that were wholly checked when they left the tree, and so will be if they come back. */
+  /** Branches that were wholly checked when a reload dropped their page, and so will be on return. */
   readonly #absentEnds: Set<Key>
   /** Unchecked branches that are being loaded, to find the keys of the value that are below them. */
   readonly clearing: Set<Key>
@@ -75,6 +75,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   ): CheckState<T> {
     const next = new CheckState(index, rules)
     next.#readAll(givenOf(keys, wholeBranches))
+    for (const key of this.#absentEnds) if (wholeBranches?.has(key)) next.#absentEnds.add(key)
     // Keys that it did not have belong to another value, in which nothing has been unchecked.
     const isSameValue = (): boolean =>
       index !== this.index || [...next.unknownKeys].every((key) => this.unknownKeys.has(key))
@@ -159,12 +160,11 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     if (this.clearing.size > 0) this.#followClearing(patch)
     if (patch.reshaped.size === 0) return () => ({ isAltered: false })
     if (values === 'keep') this.#given ??= givenOf(this.keys(), this.wholeBranches())
-    if (values !== 'carry' && this.listsMixed) {
-      this.#dropAbandoned(patch)
-      for (const node of patch.removed) {
-        if (this.#isCheckedEnd(node)) this.#absentEnds.add(node.key)
-        else this.#absentEnds.delete(node.key)
-      }
+    if (values !== 'carry' && this.listsMixed) this.#dropAbandoned(patch)
+    const isPaged = this.listsMixed && !!patch.refills[0]?.after.loaded?.paging
+    for (const node of patch.removed) {
+      if (isPaged && this.#isCheckedEnd(node)) this.#absentEnds.add(node.key)
+      else this.#absentEnds.delete(node.key)
     }
     const finish =
       values === 'carry'
@@ -218,7 +218,6 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   #readAll(given: Given): void {
     this.readKeys(given.keys, given.wholeBranches)
     this.#given = given
-    for (const key of given.wholeBranches) if (this.unknownKeys.has(key)) this.#absentEnds.add(key)
   }
 
   #isCheckedEnd(node: Node<T>, state = this.cascade.stateOf(node)): boolean {

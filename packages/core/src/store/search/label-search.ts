@@ -37,7 +37,7 @@ export function findByLabel<T>(tree: LiveTree<T>, terms: readonly string[]): Nod
     const labels = labelsIn(tree, page)
     const { text, starts } = labels
     let line = 0
-    for (let at = text.indexOf(longest); at >= 0 && at < text.length; ) {
+    for (let at = text.indexOf(longest); at >= 0 && at < text.length;) {
       while (starts[line + 1]! <= at) line++
       const node = nodes.inSlot(slotAt(page, line))
       if (node !== undefined && (others.length === 0 || hasOthers(lineOf(labels, line)))) {
