@@ -1,4 +1,4 @@
-import type { Model } from '../../store/internal'
+import { NO_SOURCE, type Model } from '../../store/internal'
 import type { TreeStore } from '../../store/tree-store'
 import type { Key } from '../../tree/keys'
 
@@ -28,14 +28,6 @@ export function extend<A extends object, B extends object>(
   return Object.defineProperties(target, Object.getOwnPropertyDescriptors(extra)) as A & B
 }
 
-/** While `source` is null or undefined. The types promise these, and Vue follows only those it sees. */
-const AWAITING_SOURCE = {
-  loading: false,
-  error: undefined,
-  searching: false,
-  searchError: undefined,
-}
-
 /** Users get a copy of a value, and the same copy for as long as the value stays. */
 export function createStateReader(): <T>(model: Model<T>, options: object) => TreeState {
   const copies = new WeakMap<readonly Key[], Key[]>()
@@ -58,6 +50,7 @@ export function createStateReader(): <T>(model: Model<T>, options: object) => Tr
     },
     focusedKey: model.focusedKey,
     matchCount: model.filter?.matchCount ?? 0,
-    ...(model.sourceState ?? ('source' in options && AWAITING_SOURCE)),
+    // While `source` is still null the types promise these, and Vue follows only those it sees.
+    ...(model.sourceState ?? ('source' in options && NO_SOURCE)),
   })
 }
