@@ -1,4 +1,4 @@
-import { SEARCH_WORD } from '../data/generate.js'
+import { SEARCH_TITLES } from '../node/suites/search.js'
 import { ROW_HEIGHT, VIEWPORT_HEIGHT } from './apps/layout.js'
 
 const settle = (page) => page.evaluate(() => window.bench.settle())
@@ -9,12 +9,18 @@ const press = (page, key) => async () => {
   return settle(page)
 }
 
-/** The press and the release are timed apart and added, so that the pause between is left out. */
-async function clicks(page, part, chooseRow) {
-  const label = labelOf(chooseRow((await settle(page)).rows))
-  const centre = await page.evaluate((where) => window.bench.centreOf(...where), [part, label])
-  await page.mouse.move(...centre)
-  await settle(page)
+/**
+ * Two clicks on the row that `chooseRow(rows, round)` gives. The press and the release are timed
+ * apart and added, so that the pause between is left out.
+ */
+function clicks(page, part, chooseRow) {
+  let round = 0
+  async function aim() {
+    const label = labelOf(chooseRow((await settle(page)).rows, round++))
+    const centre = await page.evaluate((where) => window.bench.centreOf(...where), [part, label])
+    await page.mouse.move(...centre)
+    await settle(page)
+  }
   async function click() {
     await page.mouse.down()
     const down = await settle(page)
@@ -22,8 +28,33 @@ async function clicks(page, part, chooseRow) {
     const up = await settle(page)
     return { ...up, time: down.time + up.time, rendered: down.rendered + up.rendered }
   }
-  return [click, click]
+  return [() => aim().then(click), click]
 }
+
+function uncheckedLeaf(rows, round) {
+  const leaves = rows.filter((row) => row.endsWith('false'))
+  return leaves[round % leaves.length]
+}
+
+/** Replaces the search text as one input, which is also how an input method enters Chinese. */
+async function enter(page, text) {
+  await page.evaluate(() => window.bench.selectSearch())
+  await settle(page)
+  await page.keyboard.insertText(text)
+  return settle(page)
+}
+
+/** Times arriving at `text` from a letter less, and at `other` by deleting a letter. */
+const laterSearch = (name, [shorter, text], [longer, other]) => ({
+  title: SEARCH_TITLES[name],
+  isOursOnly: true,
+  steps: (page) => [
+    () => enter(page, shorter).then(() => enter(page, text)),
+    () => enter(page, longer).then(() => enter(page, other)),
+  ],
+  // Two texts may have the same first matches.
+  describe: ({ rows, search }) => ({ search, rows: rows.join(', ') }),
+})
 
 async function scrollBy(page, pixels) {
   await page.evaluate((by) => window.bench.scrollBy(by), pixels)
@@ -36,7 +67,7 @@ const scrollSteps = (page) =>
 /** Far enough down that the stuck rows are not among those around the view. */
 const STICKY_START = 1_000_000
 
-/** Each gives two steps that undo each other. They run in this order, on one page. */
+/** Each gives two steps that undo each other, or a step to time `once`. They run in this order, on one page. */
 export const CASES = {
   create: { title: 'Create' },
   arrow: {
@@ -44,6 +75,9 @@ export const CASES = {
     // The apps differ in where focus starts, so each is first brought to the second row.
     async steps(page) {
       let state = await press(page, 'Tab')()
+      if (state.active && state.active !== labelOf(state.rows[0])) {
+        state = await press(page, 'Home')()
+      }
       for (let tries = 0; tries < 3 && state.active !== labelOf(state.rows[1]); tries++) {
         state = await press(page, 'ArrowDown')()
       }
@@ -52,10 +86,13 @@ export const CASES = {
     describe: ({ active }) => ({ active }),
   },
   tick: {
-    title: 'Tick a leaf',
-    steps: (page) => clicks(page, 'checkbox', (rows) => rows.find((row) => row.endsWith('false'))),
+    title: 'Check a leaf',
+    steps: (page) => clicks(page, 'checkbox', uncheckedLeaf),
   },
-  fold: { title: 'Fold a branch', steps: (page) => clicks(page, 'toggle', (rows) => rows[1]) },
+  fold: {
+    title: 'Collapse or expand a branch',
+    steps: (page) => clicks(page, 'toggle', (rows) => rows[1]),
+  },
   scroll: { title: 'Scroll step', steps: scrollSteps },
   'scroll-sticky': {
     title: 'Scroll step, sticky rows',
@@ -74,16 +111,24 @@ export const CASES = {
       await scrollBy(page, -STICKY_START)
     },
   },
-  'tick-all': { title: 'Select all', steps: (page) => clicks(page, 'checkbox', (rows) => rows[0]) },
-  search: {
-    title: 'Search keystroke',
-    isOursOnly: true,
-    async steps(page) {
-      await page.evaluate(() => window.bench.focusSearch())
-      for (const key of SEARCH_WORD.slice(0, 2)) await press(page, key)()
-      return [press(page, SEARCH_WORD[2]), press(page, 'Backspace')]
-    },
+  'tick-all': {
+    title: 'Check or uncheck all',
+    needsCascade: true,
+    steps: (page) => clicks(page, 'checkbox', (rows) => rows[0]),
   },
+  'search-first': {
+    title: SEARCH_TITLES['search-first'],
+    isOursOnly: true,
+    once: (page, { word }) => enter(page, word[0]),
+  },
+  // The shares of these texts are given beside `SEARCH_WORD`.
+  'search-many': laterSearch('search-many', ['m', 'ma'], ['ma', 'm']),
+  'search-tenth': laterSearch('search-tenth', ['ma', 'map'], ['maple 1', 'maple ']),
+  'search-hundredth': laterSearch(
+    'search-hundredth',
+    ['maple ', 'maple 1'],
+    ['maple 123', 'maple 12'],
+  ),
 }
 
 /** A step that times only the last of its keys. */
@@ -109,7 +154,7 @@ export const COLUMN_CASES = {
     press(page, 'ArrowRight'),
     press(page, 'ArrowLeft'),
   ]),
-  tick: { title: 'Tick an option', steps: (page) => [press(page, 'Space'), press(page, 'Space')] },
+  tick: { title: 'Check an option', steps: (page) => [press(page, 'Space'), press(page, 'Space')] },
   scroll: CASES.scroll,
   letter: onActive('A letter, found 5,000 options on', (page) => [
     after(page, 'Home', 'y'),

@@ -10,17 +10,23 @@ const COMPARED_ROWS = 15
 const element = document.getElementById('app')
 
 /** One root over everything, so that every app can tick all with one click. */
-const makeTree = (size) => [{ key: 'all', label: 'All', children: tenWay(size - 1) }]
+const makeTree = (size, names) => [{ key: 'all', label: 'All', children: tenWay(size - 1, names) }]
 
-window.setUp = async ({ file, size, isControlled }) => {
-  const { mount, selectors, makeData = makeTree } = await APPS[`./apps/${file}`]()
-  const data = makeData(size)
-  const { checked } = startingState(data)
+const ariaCheckOf = (row) => row.ariaChecked ?? row.querySelector('[aria-checked]').ariaChecked
+
+window.setUp = async ({ file, size, names, isControlled }) => {
+  const {
+    mount,
+    selectors,
+    makeData = makeTree,
+    checkOf = ariaCheckOf,
+  } = await APPS[`./apps/${file}`]()
+  const data = makeData(size, names)
+  const { checked, expanded } = startingState(data)
   let rendered = 0
   let app
 
   const allRows = () => [...element.querySelectorAll(selectors.row)]
-  const checkOf = (row) => row.ariaChecked ?? row.querySelector('[aria-checked]').ariaChecked
   const describe = (row) => `${row.textContent.trim()}: ${checkOf(row)}`
   const activeRow = () => element.querySelector(selectors.activeRow)?.textContent.trim()
   const scroller = () => element.querySelector(selectors.scroller)
@@ -36,13 +42,15 @@ window.setUp = async ({ file, size, isControlled }) => {
       const { y, height } = row.getBoundingClientRect()
       return height > 1 && y + height / 2 > top && y < bottom
     }
-    return allRows().filter(isShown).slice(0, COMPARED_ROWS)
+    // A virtualiser that reuses elements may keep them in another order.
+    const byPlace = (a, b) => a.getBoundingClientRect().y - b.getBoundingClientRect().y
+    return allRows().filter(isShown).sort(byPlace).slice(0, COMPARED_ROWS)
   }
 
   window.bench = {
     mount() {
       stopwatch.start()
-      app = mount(element, { data, checked, isControlled, countRow: () => rendered++ })
+      app = mount(element, { data, checked, expanded, isControlled, countRow: () => rendered++ })
     },
     async settle() {
       const time = await stopwatch.stop()
@@ -54,6 +62,7 @@ window.setUp = async ({ file, size, isControlled }) => {
         rows: shownRows().map(describe),
         active: activeRow(),
         stuck: stuckRows(),
+        search: selectors.search && element.querySelector(selectors.search)?.value,
       }
     },
     centreOf(part, label) {
@@ -63,6 +72,9 @@ window.setUp = async ({ file, size, isControlled }) => {
     },
     scrollBy: (pixels) => void (scroller().scrollTop += pixels),
     setSticky: (isOn) => app.setSticky(isOn),
-    focusSearch: () => element.querySelector(selectors.search).focus(),
+    selectSearch() {
+      element.querySelector(selectors.search).focus()
+      element.querySelector(selectors.search).select()
+    },
   }
 }

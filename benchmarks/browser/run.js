@@ -2,19 +2,23 @@ import { fileURLToPath } from 'node:url'
 import { build, preview } from 'vite'
 import { launchChromium } from '../../scripts/launch-chromium.js'
 import { median } from '../median.js'
+import { SHAPES } from '../data/shapes.js'
 import { CASES, COLUMN_CASES, enterColumn, mount } from './cases.js'
+import { APPS, BROWSER_SUITES, CASCADERS, jobsFor } from './jobs.js'
 
-export const APPS = {
-  react: { title: 'Espalier, React', file: 'react.jsx', isOurs: true, peer: 'rc-tree' },
-  'rc-tree': { title: 'rc-tree', file: 'rc-tree.jsx' },
-  vue: { title: 'Espalier, Vue', file: 'vue.js', isOurs: true, peer: 'naive-ui' },
-  'naive-ui': { title: 'naive-ui', file: 'naive-ui.js' },
+/** A step that takes longer is given up on, with the rest of that page's cases. */
+const STEP_LIMIT_S = 10
+const SET_UP_INPUTS = 3
+
+class TooSlow extends Error {}
+
+async function inTime(step, inputs = 1) {
+  let timer
+  const limit = new Promise((_, reject) => {
+    timer = setTimeout(() => reject(new TooSlow()), inputs * STEP_LIMIT_S * 1000)
+  })
+  return Promise.race([step(), limit]).finally(() => clearTimeout(timer))
 }
-
-export const BROWSER_SUITES = { browser: false, 'browser-controlled': true }
-/** The suite `cascader`, which has no peers. */
-const CASCADERS = { react: 'react-cascader.jsx', vue: 'vue-cascader.js' }
-const SIZES = { '100k': 100_000, '1m': 1_000_000 }
 
 /** Rounds after the first, which warms up. A slow round is steadier, and is repeated less. */
 const roundsFor = (firstRoundMs) => (firstRoundMs > 1000 ? 1 : firstRoundMs > 200 ? 3 : 5)
@@ -34,12 +38,15 @@ const config = {
   },
 }
 
-const describeRows = ({ rows }) => ({ rows: rows.join(', ') })
+const describeRows = ({ rows }) => ({
+  labels: rows.map((row) => row.split(':')[0]).join(', '),
+  rows: rows.join(', '),
+})
 const mean = (states, field) => states.reduce((sum, state) => sum + state[field], 0) / states.length
 
 async function play(steps) {
   const states = []
-  for (const step of steps) states.push(await step())
+  for (const step of steps) states.push(await inTime(step))
   return states
 }
 
@@ -50,7 +57,7 @@ function summarise(first, rounds, describe) {
 }
 
 async function timeCase(page, { steps: makeSteps, describe = describeRows, tidy }) {
-  const steps = await makeSteps(page)
+  const steps = await inTime(() => makeSteps(page), SET_UP_INPUTS)
   const first = await play(steps)
   const [one, other] = first.map((state) => JSON.stringify(describe(state)))
   if (one === other) throw new Error(`A step changed nothing: ${one}`)
@@ -60,46 +67,51 @@ async function timeCase(page, { steps: makeSteps, describe = describeRows, tidy 
   return summarise(first, rounds, describe)
 }
 
-async function* runPage(browser, url, { cases, ...job }) {
+async function* runCases(page, { suite, shape, engine, cases }) {
+  const isCascader = suite === 'cascader'
+  const app = {
+    file: isCascader ? CASCADERS[engine] : APPS[engine].file,
+    size: SHAPES[shape].size,
+    names: SHAPES[shape].names?.(),
+    isControlled: BROWSER_SUITES[suite],
+  }
+  await page.evaluate((options) => window.setUp(options), app)
+  const created = await inTime(() => mount(page))
+  if (created.rows.length === 0) throw new Error(`${engine} shows no rows.`)
+  if (isCascader) await enterColumn(page)
+  const single = (state) => summarise([state], [[state]], describeRows)
+  for (const name of cases) {
+    const found = (isCascader ? COLUMN_CASES : CASES)[name]
+    if (name === 'create') yield single(created)
+    else if (found.once) yield single(await inTime(() => found.once(page, SHAPES[shape])))
+    else yield await timeCase(page, found)
+  }
+}
+
+async function* runPage(browser, url, job) {
+  const { cases, ...names } = job
   const page = await browser.newPage({ viewport: { width: 800, height: 700 } })
   const errors = []
   page.on('pageerror', (error) => errors.push(error))
-  await page.goto(url)
-  const isCascader = job.suite === 'cascader'
-  const app = {
-    file: isCascader ? CASCADERS[job.engine] : APPS[job.engine].file,
-    size: SIZES[job.shape],
-    isControlled: BROWSER_SUITES[job.suite],
-  }
-  await page.evaluate((options) => window.setUp(options), app)
-  const created = [await mount(page)]
-  if (isCascader) await enterColumn(page)
-  for (const name of cases) {
-    const result =
-      name === 'create'
-        ? summarise(created, [created], describeRows)
-        : await timeCase(page, (isCascader ? COLUMN_CASES : CASES)[name])
-    if (errors.length > 0) throw errors[0]
-    yield { ...job, case: name, browser: browser.version(), ...result }
-  }
-  await page.close()
-}
-
-function* jobsFor(wants) {
-  for (const suite of Object.keys(BROWSER_SUITES)) {
-    for (const shape of Object.keys(SIZES)) {
-      for (const [engine, { isOurs }] of Object.entries(APPS)) {
-        const cases = Object.keys(CASES)
-          .filter((name) => isOurs || (shape === '100k' && !CASES[name].isOursOnly))
-          .filter((name) => wants({ suite, shape, engine, case: name }))
-        if (cases.length > 0) yield { suite, shape, engine, cases }
-      }
+  const left = [...cases]
+  const next = (result) => ({ ...names, case: left.shift(), browser: browser.version(), ...result })
+  try {
+    await page.goto(url)
+    for await (const result of runCases(page, job)) {
+      if (errors.length > 0) throw errors[0]
+      // Without a cascade, branches have other check states than in the other apps.
+      if (APPS[job.engine].lacksCascade) result.answers.forEach((answer) => delete answer.rows)
+      yield next(result)
     }
-  }
-  for (const engine of Object.keys(CASCADERS)) {
-    const job = { suite: 'cascader', shape: '100k', engine }
-    const cases = Object.keys(COLUMN_CASES).filter((name) => wants({ ...job, case: name }))
-    if (cases.length > 0) yield { ...job, cases }
+  } catch (error) {
+    yield next(
+      error instanceof TooSlow
+        ? { failure: `over ${STEP_LIMIT_S} s` }
+        : { failure: 'failed', error: (errors[0] ?? error).stack },
+    )
+    while (left.length > 0) yield next({ failure: 'not run' })
+  } finally {
+    await page.close()
   }
 }
 

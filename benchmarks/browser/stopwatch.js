@@ -1,4 +1,4 @@
-const FIRST_EVENTS = ['pointerdown', 'pointerup', 'keydown', 'scroll']
+const FIRST_EVENTS = ['pointerdown', 'pointerup', 'keydown', 'beforeinput', 'scroll']
 const LAST_EVENTS = ['mousedown', 'click', 'keydown', 'input']
 
 /** How many frames in a row must bring no change before the page counts as settled. */

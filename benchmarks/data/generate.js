@@ -6,20 +6,22 @@ const PLANTS =
     ' ',
   )
 
-/** A word that one label in seventeen has, and whose first letters many more have. */
-export const SEARCH_WORD = 'maple'
+/** A third of the labels have "m", one in 17 has "map", and one in 150 has "maple 1". */
+export const SEARCH_WORD = 'maple 12'
 
-function item(number) {
-  const words = [QUALITIES[number % QUALITIES.length], PLANTS[number % PLANTS.length], number]
+function item(number, names) {
+  const words = names
+    ? [names[number % names.length], number]
+    : [QUALITIES[number % QUALITIES.length], PLANTS[number % PLANTS.length], number]
   return { key: `n${number}`, label: words.join(' ') }
 }
 
-/** `size` nodes, filled level by level, with ten roots and ten children a node. */
-export function tenWay(size) {
+/** `size` nodes, filled level by level, with ten roots and ten children a node. Labels use `names`, if given. */
+export function tenWay(size, names) {
   const itemsFrom = (first) =>
     Array.from({ length: Math.min(10, size - first) }, (_, index) => {
       const firstChild = (first + index + 1) * 10
-      const { key, label } = item(first + index)
+      const { key, label } = item(first + index, names)
       return firstChild < size ? { key, label, children: itemsFrom(firstChild) } : { key, label }
     })
   return itemsFrom(0)

@@ -1,6 +1,7 @@
 // Runs one engine's cases on one shape, and writes a line of JSON to descriptor 3 for each.
 import { writeSync } from 'node:fs'
-import { createFixture, SHAPES } from '../data/shapes.js'
+import { createFixture } from '../data/fixture.js'
+import { SHAPES } from '../data/shapes.js'
 import { SUITES } from './suites/index.js'
 import { timeSteps } from './time-steps.js'
 
@@ -17,21 +18,21 @@ function keepAlive() {
   send({ isRunning: true })
 }
 
-async function runCase({ steps: makeSteps, measure, tidy, collects }, context) {
-  if (measure) return measure(context, keepAlive)
+async function runCase({ steps: makeSteps, measure, collects }, context) {
+  if (measure) return measure(context, keepAlive, budget)
   const steps = makeSteps(context)
   if (!steps) return undefined
   send({ isRunning: true })
   const describe = (result) => suite.describe(result, context.fixture)
-  const result = await timeSteps(steps, { describe, collects, budget, keepAlive })
-  tidy?.(context)
-  return result
+  return timeSteps(steps, { describe, collects, budget, keepAlive })
 }
 
 // A suite that makes its own data names a shape that is not among these.
 const context = await suite.load(engine, shape in SHAPES ? createFixture(shape) : undefined)
 for (const name of cases) {
   lastSign = 0
+  // Frees the last case's tree.
+  globalThis.gc()
   try {
     send({ name, result: await runCase(suite.cases[name], context) })
   } catch (error) {

@@ -2,7 +2,17 @@
 import { SUITES } from '../node/suites/index.js'
 import { formatTime } from './format.js'
 
-const CASES = ['create', 'tick-leaf', 'tick-root', 'tick-value', 'fold', 'search', 'move']
+/** Only those in which every engine gives the same result. */
+const CASES = [
+  'create-bare',
+  'create',
+  'scroll',
+  'tick-value',
+  'fold',
+  'search-first',
+  'search-tenth',
+  'move',
+]
 const [WIDTH, LEFT, RIGHT, TOP, LANE, GAP] = [880, 275, 150, 76, 15, 14]
 
 const STYLE = `

@@ -22,3 +22,9 @@ export function table(head, rows) {
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n')
 }
+
+export const FRAME_MS = 16
+
+export const verdict = (isMet) => (isMet ? 'met' : '**missed**')
+
+export const times = (ratio) => (Number.isNaN(ratio) ? '–' : `${round(ratio, ratio < 10 ? 3 : 2)}×`)

@@ -1,30 +1,4 @@
-import { createTreeEditor, createTreeStore } from '@espalier/core'
+import * as core from '@espalier/core'
+import { driveStore } from './drive-store.js'
 
-export function create({ data, checked }, options) {
-  const store = createTreeStore({
-    data,
-    checkable: true,
-    defaultExpandedKeys: 'all',
-    defaultCheckedKeys: checked,
-    ...options,
-  })
-  let editor
-  return {
-    store,
-    rowCount: () => store.rowCount,
-    rows: (start, end) =>
-      store
-        .getRows(start, end)
-        .map((row) => ({ key: row.key, level: row.level, check: row.checkState })),
-    tick: (key, isChecked) => (isChecked ? store.check([key]) : store.uncheck([key])),
-    value: () => store.getCheckedKeys(),
-    fold: (key, isOpen) => (isOpen ? store.expand([key]) : store.collapse([key])),
-    search: (filter) => store.setOptions({ filter }),
-    setData: (next) => store.setOptions({ data: next }),
-    move(key, into, index) {
-      editor ??= createTreeEditor(store)
-      editor.move([key], { into, index })
-      return editor.getData()
-    },
-  }
-}
+export const create = (input, options) => driveStore(core, input, options)

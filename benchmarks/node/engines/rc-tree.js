@@ -14,7 +14,10 @@ export function create({ data, checked, expanded }) {
   function readData() {
     entities = convertDataToEntities(data).keyEntities
     rows = flattenTreeData(data, true)
-    const result = conductCheck(checked, true, entities)
+    const result =
+      checked.length > 0
+        ? conductCheck(checked, true, entities)
+        : { checkedKeys: [], halfCheckedKeys: [] }
     adopt(result)
     return result.halfCheckedKeys
   }

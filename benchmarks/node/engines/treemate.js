@@ -11,7 +11,8 @@ export function create({ data, checked, expanded }) {
     checkOf = checkStates(checkedKeys, indeterminateKeys)
   }
 
-  adopt(tree.getCheckedKeys(checked))
+  // With no value there is nothing to cascade.
+  adopt(checked.length > 0 ? tree.getCheckedKeys(checked) : { checkedKeys: [] })
   return {
     rowCount: () => rows.length,
     rows: (start, end) =>

@@ -1,6 +1,7 @@
 // Whether memory stops growing: its peak over a fresh store, in each half of a long session.
 import { bytesInUse } from '../memory.js'
-import { store, WINDOW } from './store.js'
+import { WINDOW } from '../window.js'
+import { store } from './store.js'
 
 const READINGS = 10
 const ACTIONS = 100_000
@@ -22,14 +23,14 @@ function growth(tree, count, act) {
 }
 
 /** Five actions at each of many places, each followed by a read, and now and then an edit. */
-function actOn({ store, move }, { size, leaf, branch, root }, number) {
+function actOn({ store, move }, { size, leaf, root }, number) {
   const start = (Math.floor(number / 5) * 7919) % (size - WINDOW)
   const [{ key }] = store.getRows(start, start + WINDOW)
   if (number % 5 === 0) store.toggleChecked(key)
   else if (number % 5 === 1) store.select([key])
   else if (number % 5 === 2) store.focus(key)
   else store.toggleExpanded(key)
-  if (number % 250 === 249) move(leaf.key, (number % 500 === 249 ? root : branch).key, 0)
+  if (number % 250 === 249) move(leaf.key, number % 500 === 249 ? root.key : leaf.parentKey, 0)
 }
 
 export const bounded = {

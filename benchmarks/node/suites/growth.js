@@ -9,7 +9,7 @@ const SCALE = Number(process.env.GROWTH_SCALE ?? 1)
 const SAMPLES = 7
 
 /** No further pair of samples is started after this long. */
-const BUDGET_MS = 3000
+const BUDGET_MS = 2000
 
 /** `prepare(size)` gives the work to time and a check of its result. Neither is used twice. */
 async function timeOnce({ prepare }, size, keepAlive) {
