@@ -17,6 +17,7 @@ import { followChange, type Receipts, type State, type ValueName } from './state
 import { Transaction } from './transaction'
 import { concludeValues } from './values/callbacks'
 import { warnOfKeyTypes } from './values/key-type-warning'
+import { goesPast } from './values/max-keys'
 
 /** So many nodes may leave even a small tree before a reactive framework reads it afresh. */
 const MIN_DISCARDED = 200
@@ -179,10 +180,9 @@ export class Engine<T> implements StoreContext<T> {
     this.#mixedKeys.beforeTreeChange()
   }
 
-  /** A value that is too long already may stay as long. */
   #fits(keys: readonly Key[], before: readonly Key[]): boolean {
     const { maxKeys } = this.#state.settings
-    if (keys.length <= Math.max(maxKeys, before.length)) return true
+    if (!goesPast(maxKeys, keys, before)) return true
     this.notify('maxKeys', maxKeys)
     this.transaction.afterCallbacks.push(() => this.options.onMaxKeys?.())
     return false

@@ -130,6 +130,21 @@ describe('maxKeys', () => {
     expect([onChecked.mock.calls[0][0], onMaxKeys.mock.calls.length]).toEqual([[1, 'b'], 2])
   })
 
+  it.each([
+    ['is cleared if all of it is too much', 3, '', 'b'],
+    ['is checked if all of it fits', 4, '', 'x1 x2 y b'],
+    ['is cleared only of what passes a filter', 2, 'x', 'b'],
+  ])('a mixed branch that is toggled %s', (_, maxKeys, filter, expected) => {
+    const onMaxKeys = vi.fn()
+    const options = { maxKeys, onMaxKeys, filter, checkStrategy: 'child' }
+    const { store, value } = example('a(x1 x2 y) b', {
+      ...options,
+      defaultCheckedKeys: ['x1', 'b'],
+    })
+    store.toggleChecked('a')
+    expect([value(), onMaxKeys.mock.calls]).toEqual([expected, []])
+  })
+
   it('keeps a longer value, lets it shrink, and refuses no unchecking', () => {
     const options = { maxKeys: 1, checkStrategy: 'parent', defaultCheckedKeys: [1, 2, 'b'] }
     const { store, value } = example('a(1 2 3) b c', options)

@@ -96,7 +96,8 @@ export function watchRules(app: App): Watcher {
 }
 
 /** A step that is refused is played again with no limit, to see that it would have gone past it. */
-export function watchMaxKeys({ store, script }: App): Watcher {
+export function watchMaxKeys(app: App): Watcher {
+  const { store, script } = app
   const maxKeys = script.maxKeys!
   let refusals = 0
   store.setOptions({ onMaxKeys: () => refusals++ })
@@ -106,13 +107,14 @@ export function watchMaxKeys({ store, script }: App): Watcher {
     const row = move.key == null ? undefined : store.getRow(move.key)
     const [value, rows] = [read(), shown()]
     const limit = Math.max(maxKeys, value.length)
+    const canClear = move.name === 'toggleChecked' && row?.checkState === 'mixed' && !app.filter
     refusals = 0
     return () => {
       const adds =
         move.name === 'check' ||
         (move.name === 'toggleSelected' && !row?.selected) ||
         (move.name === 'toggleChecked' && row?.checkState !== 'checked')
-      expect(refusals, 'refusals').toBeLessThanOrEqual(+adds)
+      expect(refusals, 'refusals').toBeLessThanOrEqual(+(adds && !canClear))
       if (refusals === 0) {
         // Under a filter, a click on a mixed branch may uncheck, which can lengthen a value.
         const mayUncheck = move.name === 'toggleChecked' && store.matchCount > 0

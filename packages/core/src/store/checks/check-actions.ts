@@ -1,4 +1,4 @@
-import { CHECKED } from '../../tree/cascade'
+import { CHECKED, UNCHECKED } from '../../tree/cascade'
 import { toActionKeys, type Keys } from '../../tree/create-tree'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
@@ -7,6 +7,7 @@ import type { StoreContext } from '../context'
 import type { Filter } from '../search/filter'
 import type { TreeStore } from '../tree-store'
 import { loneKey } from '../values/details'
+import { goesPast } from '../values/max-keys'
 import type { CheckState } from './check-state'
 
 type CheckActions<T> = Pick<TreeStore<T>, 'check' | 'uncheck' | 'toggleChecked'>
@@ -62,6 +63,16 @@ export function checkActions<T>(context: StoreContext<T>): CheckActions<T> {
     context.act('checks', loneKey(keys), mutate, checked)
   }
 
+  /** Nodes that are partly checked, and cannot all be, could otherwise never be cleared. */
+  function isAtLimit(checks: CheckState<T>, nodes: Node<T>[]): boolean {
+    const { maxKeys } = context.state.settings
+    if (maxKeys === Infinity) return false
+    if (nodes.every((node) => checks.cascade.stateOf(node) === UNCHECKED)) return false
+    const full = checks.fork()
+    full.setNodes(nodes, true, passes)
+    return goesPast(maxKeys, full.keys(), checks.keys())
+  }
+
   function toggleChecked(key: Key): void {
     const { checks: value, search } = context.state
     const { cascade, index } = value.latest
@@ -70,7 +81,8 @@ export function checkActions<T>(context: StoreContext<T>): CheckActions<T> {
     if (!cascade.canCheck(node)) return
     const isNarrowed = search.filter && cascade.followsChildren(node)
     const targets = isNarrowed ? passingLeaves(value.latest, search.filter, node) : [node]
-    const checked = targets.some((target) => cascade.stateOf(target) !== CHECKED)
+    const isFull = targets.every((target) => cascade.stateOf(target) === CHECKED)
+    const checked = !isFull && !isAtLimit(value.latest, targets)
     const mutate = (checks: CheckState<T>): boolean =>
       (checked || mayUncheck(checks, targets)) && checks.setNodes(targets, checked, passes)
     context.act('checks', key, mutate, checked)
