@@ -44,8 +44,16 @@ describe('getSelectable', () => {
 
   it('leaves such a branch out of a search, and picks no such leaf from it', async () => {
     await start({ search: true, pickBranches: true, ...unselectable('coat M') })
-    await press('coat{Enter}')
+    await press('coat{ArrowUp}{Enter}')
     expect([lists(), value(), isOpen()]).toEqual([['coat / M coat / L coat / L / XL'], '', true])
+  })
+
+  it('starts a search past such a leaf, unless nothing else matches', async () => {
+    await start({ search: true, ...unselectable('M') })
+    await press('coat')
+    expect(active()).toBe('coat / L / XL')
+    await press('/M')
+    expect(active()).toBe('coat / M')
   })
 
   it('disables such a branch once it has turned out to be empty', async () => {
@@ -85,7 +93,7 @@ describe('getCheckable', () => {
 
   it('lists what is below such a branch in a search, and not the branch', async () => {
     await start({ ...rule, search: true, pickBranches: true })
-    await press('shirt{Enter}{ArrowDown}{Enter}')
+    await press('shirt{Enter}{ArrowUp}{Enter}')
     expect([lists(), value()]).toEqual([['shirt / S shirt / M'], 'shirt/M'])
   })
 })

@@ -44,9 +44,13 @@ export function cascaderInput<T>(
 
   const canChange = (node: Node<T>): boolean => node.isChoice && allowsPick(node, shell.model)
 
+  /** As in a select, a leaf that cannot be picked is the first only if nothing else matches. */
   function firstMatch(): Node<T> | undefined {
     const { model, options } = shell
-    return model.filter && focusableIn(model, searchResults(model, options), 0, 1)
+    if (!model.filter) return
+    const results = searchResults(model, options)
+    const useful = results.slice(0, results.count).find((node) => !node.isLeaf || canChange(node))
+    return useful ?? focusableIn(model, results, 0, 1)
   }
 
   /** Opens the columns that lead to the value, or goes to the first result of a search. */
