@@ -170,6 +170,29 @@ test('among sorted rows a drop goes into their parent, and all of that is marked
   await expect(page.locator('[data-drop], [data-drop-within]')).toHaveCount(0)
 })
 
+test('under accordion, a branch that opens on hover stays under the pointer', async ({ page }) => {
+  const left = { data: 'a(b c) m(n o p)', accordion: true, defaultExpandedKeys: ['a'] }
+  await show(page, left, { data: 'x' })
+  const pointer = await mouse(page)
+  await pointer.pickUp(row(page, 'b'))
+  await pointer.move(await pointIn(row(page, 'm'), 0.5))
+  await expect(row(page, 'n')).toBeVisible()
+  await expect(page.locator('[data-dragging], [data-drop]')).toHaveText(['b', 'm'])
+  await pointer.up()
+  await expectOutline(page, 'a(c) m(n o p b) | x')
+})
+
+test('a drag under a filter leaves hidden rows in their order, or takes them along', async ({
+  page,
+}) => {
+  await show(page, { data: 'a(k1 b) m(n k2 o)', filter: 'k' }, { data: 'x' })
+  const pointer = await mouse(page)
+  await pointer.pickUp(row(page, 'a'))
+  await pointer.move(await pointIn(row(page, 'k2'), 0.2))
+  await pointer.up()
+  await expectOutline(page, 'm(n a(k1 b) k2 o) | x')
+})
+
 test('a drag ends if the window loses focus, or the button was let go unheard', async ({
   page,
 }) => {

@@ -5,7 +5,7 @@ import type { Node } from '../tree/node'
 import type { Notice } from './context'
 import { storeOf } from './create-tree-store'
 import { Engine } from './engine'
-import { expandByDefault } from './expansion/expansion-actions'
+import { expandByDefault, expansionActions } from './expansion/expansion-actions'
 import type { FocusRule, Model } from './model'
 import type { TreeStoreOptions } from './options'
 import type { Proposal } from './proposals'
@@ -54,6 +54,8 @@ export interface InternalStore<T> {
   deselect(key: Key): void
   /** An action that checks one node and unchecks its rivals, even locked ones. */
   checkInsteadOf(node: Node<T>, rivals: readonly Node<T>[]): void
+  /** Like `store.expand`, but under `accordion` too the branch's siblings stay as they are. */
+  expandBeside(key: Key): void
   /** Adds branches to the default expansion, before the first render. It calls nothing back. */
   expandAtStart(branches: readonly Node<T>[]): void
 }
@@ -118,6 +120,7 @@ export function createInternalStore<T>(
         },
         true,
       ),
+    expandBeside: (key) => expansionActions(engine, true).expand([key]),
     expandAtStart: (branches) => expandByDefault(engine, branches),
   }
 }

@@ -20,14 +20,18 @@ export function expandByDefault<T>(context: StoreContext<T>, branches: readonly 
   context.afterNewExpansion()
 }
 
-export function expansionActions<T>(context: StoreContext<T>): ExpansionActions<T> {
+/** With `keepsSiblings`, they collapse nothing under `accordion`. */
+export function expansionActions<T>(
+  context: StoreContext<T>,
+  keepsSiblings = false,
+): ExpansionActions<T> {
   function setNodes(nodes: readonly Node<T>[], open: boolean, key: Key | undefined): void {
     context.batch(() => {
       const { filter } = context.state.search
       const unloaded = open ? nodes.filter((node) => !node.loaded) : []
       if (unloaded.length > 0) context.requests.retry(unloaded.map((node) => node.key))
       if (filter) return filter.set(nodes, open) && context.afterAction()
-      const isAlone = open && context.options.accordion === true
+      const isAlone = open && !keepsSiblings && context.options.accordion === true
       context.act('expansion', key, (expansion) =>
         isAlone ? expandAlone(expansion, nodes) : expansion.set(nodes, open),
       )

@@ -120,13 +120,14 @@ export class DropZone<T> {
     this.#shell.refresh()
   }
 
+  /** It collapses nothing, which would take the dragged row away, and move others under the pointer. */
   #openOnHover(target: Landing | null): void {
-    const { model, store } = this.#shell
+    const { model, internal } = this.#shell
     const node = target?.position === 'into' ? model.index.nodes.get(target.key) : undefined
     const key = node && canExpand(node) ? node.key : undefined
     if (key === this.#hoveredKey) return
     this.#hoveredKey = key
     if (key === undefined || this.#drag!.dragged.has(key)) this.#hover.cancel()
-    else this.#hover.start(HOVER_OPEN_MS, () => store.expand([key]))
+    else this.#hover.start(HOVER_OPEN_MS, () => internal.expandBeside(key))
   }
 }
