@@ -7,6 +7,7 @@ import {
   unref,
   type MaybeRef,
   type MaybeRefOrGetter,
+  type ModelRef,
   type Ref,
 } from 'vue'
 import { plainCopy } from './plain-copy'
@@ -22,9 +23,13 @@ export type ReactiveOptions<Options> = {
       : MaybeRefOrGetter<Options[Name]>
 }
 
-/** Spells `data` out, since the type of the items cannot be inferred through a mapped type. */
+/**
+ * Spells `data` out, since the type of the items cannot be inferred through a mapped type. What
+ * `defineModel` gives is typed as a tuple too, and would be read as the items if it were not named.
+ */
 export type WithData<T, Options, Returns = unknown> = {
-  data: MaybeRefOrGetter<readonly T[] | null | undefined>
+  data:
+    MaybeRefOrGetter<readonly T[] | null | undefined> | ModelRef<readonly T[] | null | undefined>
 } & HookOptions<T, ReactiveOptions<Omit<Options, 'data'>>, Returns>
 
 /** The same with a source, in place of `data` and `loadChildren`. */

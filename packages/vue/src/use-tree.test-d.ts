@@ -1,5 +1,5 @@
 import { expectTypeOf, it } from 'vitest'
-import { computed, reactive, ref, shallowRef, type Ref } from 'vue'
+import { computed, defineModel, reactive, ref, shallowRef, type Ref } from 'vue'
 import { useEditableTree, useTree, type Key, type WidgetRow } from './index'
 
 interface Region {
@@ -16,6 +16,16 @@ it('infers the item from a value, a ref or a getter', () => {
   expectTypeOf(itemOf(useTree({ data: shallowRef<Region[]>() }))).toEqualTypeOf<Region>()
   expectTypeOf(itemOf(useTree({ data: ref(data) })).code).toEqualTypeOf<string>()
   expectTypeOf(itemOf(useTree({ data: reactive(data) })).code).toEqualTypeOf<string>()
+})
+
+it('infers the item from what defineModel gives', () => {
+  const required = useEditableTree({
+    data: defineModel<Region[]>({ required: true }),
+    onDataChange: (next) => expectTypeOf(next).toEqualTypeOf<Region[]>(),
+  })
+  const optional = useTree({ data: defineModel<Region[], 'trim'>('regions') })
+  expectTypeOf(required.rows.value[0]!.data).toEqualTypeOf<Region>()
+  expectTypeOf(optional.rows.value[0]!.data).toEqualTypeOf<Region>()
 })
 
 it('gives the item to accessors and callbacks', () => {
