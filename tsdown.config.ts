@@ -5,6 +5,7 @@ import { shortNames } from './scripts/short-names.ts'
 export default {
   ...library,
   plugins: shortNames,
+  copy: ['packages/core/src/style.css', 'packages/core/src/style.css.d.ts'],
   entry: {
     index: 'packages/core/src/index.ts',
     react: 'packages/react/src/index.ts',

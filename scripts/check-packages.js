@@ -9,6 +9,9 @@ import { root } from './workspace.js'
 
 const tool = (name) => join(root, 'scripts/node_modules/.bin', name)
 
+/** are-the-types-wrong asks whether Node can load each entry, which is not what a stylesheet is for. */
+const NOT_MODULES = ['--exclude-entrypoints', 'style.css']
+
 function expectInBuild(files, pattern, what) {
   for (const file of files.flatMap((name) => [`${name}.js`, `${name}.cjs`])) {
     if (pattern.test(readFileSync(join(root, file), 'utf8'))) continue
@@ -26,7 +29,13 @@ try {
   for (const tarball of [...tarballs, join(folder, `${name}-${version}.tgz`)]) {
     const passes = [
       succeeds(tool('publint'), ['run', tarball, '--strict', '--level', 'warning']),
-      succeeds(tool('attw'), [tarball, '--format', 'table-flipped', '--no-definitely-typed']),
+      succeeds(tool('attw'), [
+        tarball,
+        '--format',
+        'table-flipped',
+        '--no-definitely-typed',
+        ...NOT_MODULES,
+      ]),
     ]
     if (passes.includes(false)) process.exitCode = 1
   }

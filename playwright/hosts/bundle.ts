@@ -19,6 +19,7 @@ export async function bundle(entry: string, plugins: PluginOption[] = []): Promi
     resolve: {
       alias: [
         { find: /^espalier$/, replacement: fromHere('../../packages/core/src/index.ts') },
+        { find: 'espalier/style.css', replacement: fromHere('../../packages/core/src/style.css') },
         { find: /^@?espalier\/(\w+)$/, replacement: fromHere('../../packages/$1/src/index.ts') },
       ],
       dedupe: ['react', 'react-dom', 'vue'],

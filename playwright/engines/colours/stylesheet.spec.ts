@@ -1,12 +1,11 @@
-// Forced colours remove shadows and backgrounds. What the manual's CSS marks must still show.
+// Forced colours remove shadows and backgrounds. What the stylesheet marks must still show.
 import { readFileSync } from 'node:fs'
 import type { Driver } from '../testing/drivers'
 import { eventually, expect, test } from '../testing/fixtures'
 
-const manual = readFileSync(new URL('../../../docs/styling.md', import.meta.url), 'utf8')
-const css = [...manual.matchAll(/```css\n(.*?)```/gs)].map(([, rules]) => rules).join('')
+const css = readFileSync(new URL('../../../packages/core/src/style.css', import.meta.url), 'utf8')
 
-async function useManualCss(driver: Driver): Promise<void> {
+async function useStylesheet(driver: Driver): Promise<void> {
   expect(await driver.evaluate(`matchMedia('(forced-colors: active)').matches`)).toBe(true)
   await driver.evaluate(`{
     for (const sheet of document.styleSheets) sheet.disabled = true
@@ -27,7 +26,7 @@ async function isMarkedBy(driver: Driver, selector: string, name: string, value:
 
 test('each drop indicator shows', async ({ tab, driver }) => {
   await tab.open('files')
-  await useManualCss(driver)
+  await useStylesheet(driver)
   for (const place of ['before', 'after', 'into']) {
     await eventually(() => isMarkedBy(driver, '[role=treeitem]', 'data-drop', place), place).toBe(
       true,
@@ -39,6 +38,6 @@ test('a cascader’s open branch shows', async ({ tab, driver }) => {
   await tab.open('cascader')
   await tab.press('Tab', 'Down', 'Right')
   await tab.expectNames('[role=option][data-expanded]', ['Afghanistan'])
-  await useManualCss(driver)
+  await useStylesheet(driver)
   await eventually(() => isMarkedBy(driver, '[role=option]', 'data-expanded', '')).toBe(true)
 })
