@@ -5,12 +5,12 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { root } from './workspace.js'
 
-/** In bytes. CI fails past a limit, which stays just above the size until the target is met. */
+/** In bytes. CI fails past a limit, which stays just above the size. */
 const IMPORTS = [
-  { from: 'react', name: 'useTree', target: 12_000, limit: 39_400 },
-  { from: 'vue', name: 'useTree', target: 12_000, limit: 40_900 },
-  { from: 'core', name: 'createTree', target: 3500, limit: 6500 },
-  { from: 'data', name: 'fromParentIds', target: 1500, limit: 2700 },
+  { from: 'react', name: 'useTree', limit: 39_400 },
+  { from: 'vue', name: 'useTree', limit: 40_900 },
+  { from: 'core', name: 'createTree', limit: 6500 },
+  { from: 'data', name: 'fromParentIds', limit: 2700 },
   { from: 'core', name: 'createTreeStore' },
   { from: 'react', name: 'useEditableTree' },
   { from: 'react', name: 'useSelect' },
@@ -53,14 +53,13 @@ export async function bundle(source) {
 
 export async function measureSizes() {
   const sizes = []
-  for (const { from, name, target, limit } of IMPORTS) {
+  for (const { from, name, limit } of IMPORTS) {
     const chunk = await bundle(
       `import { ${name} } from ${entryOf(from)}; globalThis.used = ${name}`,
     )
     sizes.push({
       from,
       name,
-      target,
       limit,
       chunk,
       size: gzipSync(chunk.code, { level: 9 }).length,

@@ -20,6 +20,7 @@ const SLOW = [
     what: 'the React tests again, in React 18 and on the built core',
     vitest: '--project=!*react-18',
   },
+  { what: 'three quarters of the runs of each property test' },
   { what: 'the largest data (limits.test.ts)', vitest: '--exclude=**/limits.test.ts' },
   { what: 'the back end again, on a Postgres server', vitest: '--exclude=**/postgres.test.ts' },
   { what: 'the Chromium tests again, on the Vue examples', chromium: '--project=react' },
@@ -58,6 +59,7 @@ function inBrowser(name, ...args) {
   )
 }
 
+if (!all) process.env.PROPERTY_SCALE ??= '0.25'
 mkdirSync(results, { recursive: true })
 const leftOut = all ? [] : SLOW.map(({ what }) => what)
 if (all && !succeeds('pnpm', ['--filter', '@espalier/core', 'build'])) process.exit(1)

@@ -271,6 +271,6 @@ describe('runCommand', () => {
     const { view } = await renderEditable('a b', { canRemove: () => false, canDrag: () => false })
     await act(() => ['remove', 'moveDown'].forEach((command) => view().runCommand(command, 'a')))
     expect(shown()).toBe('a b')
-    expect(() => view().runCommand('copy')).toThrow(/command is "copy". Use one of "cut"/)
+    expect(() => view().runCommand('print')).toThrow(/command is "print". Use one of "cut"/)
   })
 })

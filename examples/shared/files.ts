@@ -53,3 +53,9 @@ export const files: Entry[] = [
 ]
 
 export const openAtFirst = [source.id, components.id]
+
+export const viewChoices = [
+  ['isSorted', 'Folders first, by name'],
+  ['isVirtual', 'Render only the rows in view'],
+  ['isToggling', 'A click or a tap adds to the selection'],
+] as const

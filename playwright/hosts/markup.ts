@@ -16,6 +16,7 @@ const branchesOf = ([count, ...below], prefix = '') =>
  * `source` is what `sourceOf` takes.
  */
 export function toOptions({ data, pageSize, ...options }) {
+  if (options.source) options.source = sourceOf(options.source)
   if (pageSize) {
     options.source = createTreeSource({
       loadChildren: async ({ key }, { cursor = 0 }) => ({
@@ -32,7 +33,6 @@ export function toOptions({ data, pageSize, ...options }) {
     })
   }
   if (options.sticky) options.sticky = stickyRows(options.sticky)
-  if (options.source) options.source = sourceOf(options.source)
   if (data?.widths) return { ...options, data: branchesOf(data.widths) }
   if (typeof data === 'number') {
     return { ...options, data: Array.from({ length: data }, (_, key) => ({ key })) }

@@ -140,3 +140,10 @@ for (const isVirtual of [false, true]) {
     await expectFocusInView(item(page, 'Week 15.md'))
   })
 }
+
+test('lets plain clicks add to the selection', async ({ page }) => {
+  await page.getByLabel('A click or a tap adds to the selection').check()
+  await item(page, 'main.ts').click()
+  await item(page, 'README.md').click()
+  await expect(page.getByRole('treeitem', { selected: true })).toHaveCount(2)
+})

@@ -1,15 +1,14 @@
 import { useState } from 'react'
-import { files } from '../../shared/files'
+import { files, viewChoices } from '../../shared/files'
 import { FileButtons } from '../components/files/FileButtons'
 import { FileNotes } from '../components/files/FileNotes'
 import { FileTree } from '../components/files/FileTree'
 import { useFiles } from '../components/files/use-files'
 
 export default function Files() {
-  const [isSorted, setIsSorted] = useState(true)
-  const [isVirtual, setIsVirtual] = useState(false)
-  const project = useFiles(files, { isSorted, isVirtual })
-  const shared = useFiles([], { isSorted, isVirtual })
+  const [view, setView] = useState({ isSorted: true, isVirtual: false, isToggling: false })
+  const project = useFiles(files, view)
+  const shared = useFiles([], view)
 
   return (
     <div className="demo">
@@ -51,23 +50,21 @@ export default function Files() {
         <div className="panel notes">
           <fieldset className="choices">
             <legend>View</legend>
-            <label>
-              <input type="checkbox" checked={isSorted} onChange={() => setIsSorted(!isSorted)} />
-              Folders first, by name
-            </label>
-            <label>
-              <input
-                type="checkbox"
-                checked={isVirtual}
-                onChange={() => setIsVirtual(!isVirtual)}
-              />
-              Render only the rows in view
-            </label>
+            {viewChoices.map(([name, label]) => (
+              <label key={name}>
+                <input
+                  type="checkbox"
+                  checked={view[name]}
+                  onChange={() => setView({ ...view, [name]: !view[name] })}
+                />
+                {label}
+              </label>
+            ))}
           </fieldset>
           <h2 id="move">Move the focused row in Files</h2>
           <div className="inline" role="group" aria-labelledby="move">
             <FileButtons tree={project} actions={['cut', 'copy', 'paste', 'outdent', 'indent']} />
-            {!isSorted && <FileButtons tree={project} actions={['moveUp', 'moveDown']} />}
+            {!view.isSorted && <FileButtons tree={project} actions={['moveUp', 'moveDown']} />}
           </div>
         </div>
       </div>

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { reactive } from 'vue'
-import { files } from '../../shared/files'
+import { files, viewChoices } from '../../shared/files'
 import FileButtons from '../components/files/FileButtons.vue'
 import FileNotes from '../components/files/FileNotes.vue'
 import FileTree from '../components/files/FileTree.vue'
 import { useFiles } from '../components/files/use-files'
 
-const view = reactive({ isSorted: true, isVirtual: false })
+const view = reactive({ isSorted: true, isVirtual: false, isToggling: false })
 const project = useFiles(files, view)
 const shared = useFiles([], view)
 </script>
@@ -46,10 +46,9 @@ const shared = useFiles([], view)
       <div class="panel notes">
         <fieldset class="choices">
           <legend>View</legend>
-          <label><input v-model="view.isSorted" type="checkbox" />Folders first, by name</label>
-          <label
-            ><input v-model="view.isVirtual" type="checkbox" />Render only the rows in view</label
-          >
+          <label v-for="[name, label] in viewChoices" :key="name">
+            <input v-model="view[name]" type="checkbox" />{{ label }}
+          </label>
         </fieldset>
         <h2 id="move">Move the focused row in Files</h2>
         <div class="inline" role="group" aria-labelledby="move">

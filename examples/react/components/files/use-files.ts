@@ -6,12 +6,13 @@ import { copyOf, entriesOf, foldersFirst, openAtFirst, type Entry } from '../../
 interface View {
   isSorted: boolean
   isVirtual: boolean
+  isToggling: boolean
 }
 
 export type Files = ReturnType<typeof useFiles>
 
 /** One pane's tree. Panes exchange rows because they have the same `dragGroup`. */
-export function useFiles(entries: Entry[], { isSorted, isVirtual }: View) {
+export function useFiles(entries: Entry[], { isSorted, isVirtual, isToggling }: View) {
   const [data, setData] = useState(entries)
   const [filter, setFilter] = useState('')
   const tree = useEditableTree({
@@ -19,6 +20,7 @@ export function useFiles(entries: Entry[], { isSorted, isVirtual }: View) {
     onDataChange: setData,
     defaultExpandedKeys: openAtFirst,
     selectionMode: 'multiple',
+    selectionBehavior: isToggling ? 'toggle' : 'replace',
     filter,
     sort: isSorted ? foldersFirst : undefined,
     sticky: stickyRows(),

@@ -6,6 +6,7 @@ import { copyOf, entriesOf, foldersFirst, openAtFirst, type Entry } from '../../
 interface View {
   isSorted: boolean
   isVirtual: boolean
+  isToggling: boolean
 }
 
 export type Files = ReturnType<typeof useFiles>
@@ -20,6 +21,7 @@ export function useFiles(entries: Entry[], view: View) {
     onDataChange: (edited) => (data.value = edited),
     defaultExpandedKeys: openAtFirst,
     selectionMode: 'multiple',
+    selectionBehavior: () => (view.isToggling ? 'toggle' : 'replace'),
     filter,
     sort: computed(() => (view.isSorted ? foldersFirst : undefined)),
     sticky: stickyRows(),

@@ -2,10 +2,14 @@ import fc from 'fast-check'
 import type { Key } from '../index'
 import type { Item } from './notation'
 
+/** Tests of so few runs may need them all to reach the states that they are about. */
+const FEWEST_RUNS = 10
+
 /** Set PROPERTY_SCALE to multiply the number of runs, and PROPERTY_SEED to try other cases. */
 export function runs(count: number): { seed: number; numRuns: number } {
   const { PROPERTY_SEED = 1, PROPERTY_SCALE = 1 } = process.env
-  return { seed: Number(PROPERTY_SEED), numRuns: Math.ceil(count * Number(PROPERTY_SCALE)) }
+  const numRuns = Math.max(Math.ceil(count * Number(PROPERTY_SCALE)), Math.min(count, FEWEST_RUNS))
+  return { seed: Number(PROPERTY_SEED), numRuns }
 }
 
 export const STRATEGIES = ['all', 'parent', 'child', 'with-ancestors'] as const
