@@ -52,7 +52,8 @@ export const test = base.extend<Fixtures, { database: void }>({
     use(async (...items) => {
       const tree = await createTree(items)
       await open(`server/${tree}`)
-      return { stored: (parent) => outlineOf(tree, parent) }
+      // A folder may be removed between two requests. That is no outline yet, so a poll goes on.
+      return { stored: (parent) => outlineOf(tree, parent).catch(String) }
     }),
 })
 
