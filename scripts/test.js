@@ -24,6 +24,10 @@ const SLOW = [
   { what: 'the largest data (limits.test.ts)', vitest: '--exclude=**/limits.test.ts' },
   { what: 'the back end again, on a Postgres server', vitest: '--exclude=**/postgres.test.ts' },
   { what: 'the Chromium tests again, on the Vue examples', chromium: '--project=react' },
+  {
+    what: 'in Chromium: dragging, scrolling in other hosts, and the pages that need the database',
+    chromium: '--grep-invert=(drag|dragging|scrolling|sticky|form|server[a-z-]*|site)[.]spec',
+  },
   { what: 'the examples in Firefox and WebKit, and what the Orca screen reader says' },
 ]
 const filtersFor = (runner) => (all ? [] : SLOW.flatMap((part) => part[runner] ?? []))
