@@ -25,8 +25,9 @@ const SLOW = [
   { what: 'the back end again, on a Postgres server', vitest: '--exclude=**/postgres.test.ts' },
   { what: 'the Chromium tests again, on the Vue examples', chromium: '--project=react' },
   {
-    what: 'in Chromium: dragging, scrolling in other hosts, and the pages that need the database',
-    chromium: '--grep-invert=(drag|dragging|scrolling|sticky|form|server[a-z-]*|site)[.]spec',
+    what: 'in Chromium: dragging, scrolling, a million rows, and trees on a server',
+    chromium:
+      '--grep-invert=(drag|dragging|million|source|scrolling|sticky|form|server[a-z-]*|site)[.]spec',
   },
   { what: 'the examples in Firefox and WebKit, and what the Orca screen reader says' },
 ]
