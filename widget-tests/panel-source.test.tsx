@@ -1,5 +1,5 @@
 // A source in the widgets that show one list for each level: the cascader and the menu.
-import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { sourceServer, type ServerOptions } from '../packages/core/src/testing/source-server'
 import { act, fireEvent, press, screen, user } from './testing/harness'
 import {
@@ -15,6 +15,7 @@ import {
   trace,
 } from './testing/popup-screen'
 import { Cascader, Menu } from './testing/popup-widgets'
+import { watchView } from './testing/source'
 
 const TREE = 'a(b c d(x y z) e) f g'
 const shownPaths = () => JSON.parse(screen.getByRole('status').textContent)
@@ -39,23 +40,6 @@ function starterFor(Widget: typeof Cascader | typeof Menu) {
 }
 
 const startCascader = starterFor(Cascader)
-
-/** Gives a function that reports each watched element as in view. */
-function watchView() {
-  const observers = new Set<() => void>()
-  vi.stubGlobal('IntersectionObserver', function (report: (entries: object[]) => void) {
-    const entries: object[] = []
-    const tell = () => report(entries)
-    observers.add(tell)
-    return {
-      observe: (target: Element) =>
-        entries.push({ target, isIntersecting: true, boundingClientRect: {} }),
-      disconnect: () => observers.delete(tell),
-    }
-  })
-  onTestFinished(() => void vi.unstubAllGlobals())
-  return () => act(() => [...observers].forEach((tell) => tell()))
-}
 
 describe.each([
   { name: 'a cascader', Widget: Cascader, current: active, inline: false },

@@ -67,7 +67,7 @@ export class NodeIndex<T> {
     for (let at = start; at < children.length; at++) {
       const child = children[at]!
       if (child.counts) count++
-      if (child.isOpenEnded && child.isTransparent && !child.isLocked) isOpenEnded = true
+      if (child.passesOnRest) isOpenEnded = true
     }
     parent.setFlag(HOLLOW, isTransparent && count === 0)
     parent.setFlag(OPEN_ENDED, isOpenEnded)

@@ -131,6 +131,10 @@ export class Node<T> implements TreeNode<T> {
   get hasRest(): boolean {
     return this.isOpenEnded && !this.isTransparent
   }
+  /** Whether what is not loaded below it counts for its parent instead. */
+  get passesOnRest(): boolean {
+    return this.isOpenEnded && this.isTransparent && !this.isLocked
+  }
   /** Whether it takes part in the cascade, and so counts for its parent's check. */
   get counts(): boolean {
     return (this.#bits & (DISABLED | CHECK_DISABLED | IGNORED | HOLLOW | MORE)) === 0

@@ -11,7 +11,7 @@ import type { CheckSpread } from '../options'
 import type { KeyState } from '../values/key-state'
 import { sameMembers } from '../../tree/same-keys'
 import { ListedChecks } from './listed-checks'
-import { rereadChecks, type ValueReading } from './reread-checks'
+import { isEnd, rereadChecks, type ValueReading } from './reread-checks'
 import { spreadFrom } from './spread'
 
 export interface CheckRules {
@@ -221,8 +221,7 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
   }
 
   #isCheckedEnd(node: Node<T>, state = this.cascade.stateOf(node)): boolean {
-    const isEnd = node.hasRest || (!node.isLeaf && !this.cascade.followsChildren(node))
-    return isEnd && state === CHECKED
+    return isEnd(this.cascade, node) && state === CHECKED
   }
 
   /** The checked branches that have nothing below them to be listed. */
@@ -256,8 +255,9 @@ export class CheckState<T> extends ListedChecks<T> implements KeyState<T, CheckS
     if (findsPaths || !(this.listsMixed || checkSpread)) return
     walk(targets, (node) => {
       // A transparent branch is in no value, whatever is below it.
-      const mayHide = node.isTransparent && node.isOpenEnded && !node.isLocked
-      if (!mayHide && (!cascade.canCheck(node) || cascade.stateOf(node) === UNCHECKED)) return false
+      if (!node.passesOnRest && (!cascade.canCheck(node) || cascade.stateOf(node) === UNCHECKED)) {
+        return false
+      }
       if (hasUnloaded(node)) this.#startClearing(node)
       return cascade.linked
     })

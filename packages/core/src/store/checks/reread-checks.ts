@@ -2,7 +2,7 @@
 // subtrees where that can differ are read: the *regions*. They are cleared, and then get the
 // value's keys that are in them, and the check of any ancestor that stands for all below it.
 
-import { CHECKED, MIXED, UNCHECKED } from '../../tree/cascade'
+import { CHECKED, MIXED, UNCHECKED, type Cascade } from '../../tree/cascade'
 import type { Checks } from '../../tree/checks'
 import type { Key } from '../../tree/keys'
 import type { Node } from '../../tree/node'
@@ -16,6 +16,10 @@ export interface ValueReading {
   has(key: Key): boolean
   readonly wholeBranches: ReadonlySet<Key>
 }
+
+/** Whether no key below a branch can stand for all of it, so that only its own does. */
+export const isEnd = <T>(cascade: Cascade<T>, node: Node<T>): boolean =>
+  node.hasRest || (!node.isLeaf && !cascade.followsChildren(node))
 
 /** Without `given`, the value is what the checks list. Gives nothing if all must be read again. */
 export function rereadChecks<T>(
@@ -51,8 +55,7 @@ export function rereadChecks<T>(
   function remember(node: Node<T>): boolean {
     if (seen.has(node.key)) return true
     seen.add(node.key)
-    const isEnd = node.hasRest || (!node.isLeaf && !cascade.followsChildren(node))
-    if (watch.wasListed(node) && isEnd && cascade.stateOf(node) === CHECKED) {
+    if (watch.wasListed(node) && isEnd(cascade, node) && cascade.stateOf(node) === CHECKED) {
       ownWholeBranches.add(node.key)
     }
     return true

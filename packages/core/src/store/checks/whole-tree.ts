@@ -8,7 +8,7 @@ export function stateOfTree<T>({ cascade, index: { top } }: Checks<T>): number {
   let hasUnchecked = top.isPartial
   walk(top.children, (node) => {
     if (hasChecked && hasUnchecked) return false
-    hasUnchecked ||= node.isTransparent && node.isOpenEnded && !node.isLocked
+    hasUnchecked ||= node.passesOnRest
     if (!cascade.canCheck(node)) return true
     const state = cascade.stateOf(node)
     hasChecked ||= state !== UNCHECKED
